@@ -1,5 +1,5 @@
 // Installs the old engines that the tests run on. One that cannot be had is reported and replaced
-// by a realm without BigInt.
+// by a stand-in, or under CI is an error.
 import { spawnSync } from "node:child_process";
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
@@ -9,6 +9,7 @@ import {
   findBinary,
   findOnPath,
   getEngine,
+  HERMES_VERSIONS,
   NODE_VERSIONS,
   type EngineName,
 } from "./engines";
@@ -16,14 +17,16 @@ import {
 const missing = (engines: object) =>
   (Object.keys(engines) as EngineName[]).filter((name) => !findBinary(name));
 
+/** Installs the engines that come from npm: the old Nodes, and Hermes. */
 export function installOldNodes() {
-  if (missing(NODE_VERSIONS).length === 0) return;
+  if (missing({ ...NODE_VERSIONS, ...HERMES_VERSIONS }).length === 0) return;
   const binaryPackage = `node-${process.platform}-${process.arch}`;
-  console.log(`Installing old Node versions (${binaryPackage} from npm) into .cache/engines`);
+  console.log(`Installing ${binaryPackage} and hermes-engine-cli from npm into .cache/engines`);
   // Optional, because most platforms lack some version. No bin links: they would shadow `node`.
-  const optionalDependencies = Object.fromEntries(
-    Object.entries(NODE_VERSIONS).map(([name, at]) => [name, `npm:${binaryPackage}@${at}`]),
-  );
+  const optionalDependencies = Object.fromEntries([
+    ...Object.entries(NODE_VERSIONS).map(([name, at]) => [name, `npm:${binaryPackage}@${at}`]),
+    ...Object.entries(HERMES_VERSIONS).map(([name, at]) => [name, `npm:hermes-engine-cli@${at}`]),
+  ]);
   mkdirSync(enginesFolder, { recursive: true });
   writeFileSync(join(enginesFolder, "package.json"), JSON.stringify({ optionalDependencies }));
   spawnSync("npm install --prefix . --no-bin-links --ignore-scripts --no-package-lock", {
@@ -47,6 +50,6 @@ function installDebianEngines() {
 if (require.main === module) {
   installOldNodes();
   installDebianEngines();
-  const absent = missing({ ...NODE_VERSIONS, ...DEBIAN_ENGINES });
+  const absent = missing({ ...NODE_VERSIONS, ...HERMES_VERSIONS, ...DEBIAN_ENGINES });
   for (const name of absent) console.log(getEngine(name).label);
 }
