@@ -38,17 +38,19 @@ export function typeOf(value: unknown): string {
   return typeof value === "object" ? objectTypeOf(value) : typeof value;
 }
 
-const lacksSymbols = typeof Symbol !== "function" || typeof Symbol.iterator !== "symbol";
+/** core-js also replaces the first native symbols, and may do so after the runtime has loaded. */
+const mayPolyfillSymbols = typeof Symbol !== "function" || typeof Symbol.toPrimitive !== "symbol";
 
 function objectTypeOf(value: object | null): string {
   if (isEmulated(value)) return "bigint";
   // Presets rewrite `typeof` to recognise polyfilled symbols, but no longer see the ones we took.
-  return lacksSymbols && isPolyfilledSymbol(value) ? "symbol" : "object";
+  return mayPolyfillSymbols && isPolyfilledSymbol(value) ? "symbol" : "object";
 }
 
 function isPolyfilledSymbol(value: object | null): boolean {
   return (
     typeof Symbol === "function" &&
+    typeof Symbol.iterator !== "symbol" &&
     value !== null &&
     value.constructor === Symbol &&
     value !== Symbol.prototype

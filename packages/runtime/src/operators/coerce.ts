@@ -2,7 +2,7 @@
 // bigint that valueOf returns for an object, and moves on to toString.
 import { Integer, toNumber as integerToNumber, toString as integerToString } from "../integer";
 import { isEmulated, isObject } from "./classify";
-import { NativeBigInt, toNative } from "./native";
+import { fromNative, NativeBigInt, toNative } from "./native";
 import type { Operand } from "./operand";
 
 export type Hint = "default" | "number" | "string";
@@ -14,8 +14,12 @@ function callConversions(object: Operand, hint: Hint): Operand {
     if (typeof exotic !== "function") throw new TypeError("Symbol.toPrimitive is not a function");
     return exotic.call(object, hint);
   }
-  // Before Symbol.toPrimitive, a Date's preference for strings was built into the conversion.
-  const prefersString = hint === "string" || (!key && hint === "default" && object instanceof Date);
+  // Before Date had that method, its preference for strings was built into the conversion. A
+  // polyfill may bring the symbol alone.
+  const prefersString =
+    hint === "default"
+      ? !(key && (Date.prototype as Operand)[key]) && {}.toString.call(object) === "[object Date]"
+      : hint === "string";
   const result = callIfMethod(object, prefersString ? "toString" : "valueOf");
   return isObject(result) ? callIfMethod(object, prefersString ? "valueOf" : "toString") : result;
 }
@@ -36,7 +40,9 @@ export function toPrimitive(value: Operand, hint: Hint): Operand {
     value = callConversions(value, hint);
     if (isObject(value)) throw new TypeError("Cannot convert object to primitive value");
   }
-  return NativeBigInt && value instanceof Integer ? toNative(value) : value;
+  // The engine's own bigint, where it is too faulty to compute with.
+  if (!NativeBigInt) return typeof value === "bigint" ? fromNative(value) : value;
+  return value instanceof Integer ? toNative(value) : value;
 }
 
 /** ToNumeric: a Number or a bigint. */

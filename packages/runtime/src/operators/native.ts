@@ -1,4 +1,4 @@
-import { fromSafeInteger, negate, parse, toString, type Integer } from "../integer";
+import { parse, toString, type Integer } from "../integer";
 
 function findNativeBigInt(): BigIntConstructor | undefined {
   // A polyfill may define the global without the primitive type behind it.
@@ -18,7 +18,5 @@ export function toNative(value: Integer): bigint {
 }
 
 export function fromNative(value: bigint): Integer {
-  const approximate = Number(value);
-  if (Math.abs(approximate) <= 9007199254740991) return fromSafeInteger(approximate);
-  return value < 0 ? negate(fromNative(-value)) : parse("0x" + value.toString(16))!;
+  return parse(String(value))!;
 }

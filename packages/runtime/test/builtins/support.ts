@@ -32,9 +32,24 @@ export function attempt(action: () => unknown) {
   }
 }
 
+const bundles = new Map<string, string>();
+
+function bundleCoreJs(paths: string[]) {
+  const contents = paths.map((path) => `require("core-js/${path}");`).join("");
+  if (!bundles.has(contents)) {
+    const stdin = { contents, resolveDir: root };
+    const { outputFiles } = buildSync({ stdin, bundle: true, write: false, target: "es5" });
+    bundles.set(contents, outputFiles[0].text);
+  }
+  return bundles.get(contents)!;
+}
+
 /** A script with these features of core-js. */
 export function polyfills(...features: string[]) {
-  const contents = features.map((name) => `require("core-js/actual/${name}");`).join("");
-  const stdin = { contents, resolveDir: root };
-  return buildSync({ stdin, bundle: true, write: false, target: "es5" }).outputFiles[0].text;
+  return bundleCoreJs(features.map((name) => `actual/${name}`));
+}
+
+/** A script with these modules of core-js and no others, as `useBuiltIns: "usage"` picks them. */
+export function polyfillModules(...modules: string[]) {
+  return bundleCoreJs(modules.map((name) => `modules/${name}`));
 }
