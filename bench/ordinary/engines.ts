@@ -2,7 +2,7 @@
 import { buildSync } from "esbuild";
 import { createHash } from "node:crypto";
 import { findBinary, getEngine, type EngineName } from "../../test/support/engines";
-import { requireInProject } from "./project";
+import { projectFolder } from "./project";
 
 export interface Engine {
   name: EngineName;
@@ -10,7 +10,7 @@ export interface Engine {
   flags: string[];
   /** Whether it compiles hot code, and so needs warming up and varies between processes. */
   hasJit: boolean;
-  /** Only where the libraries need it: its slow built-ins would hide some of our cost. */
+  /** Whether it lacks parts of ES2015's library. Slow polyfills hide some of our cost. */
   needsCoreJs?: boolean;
 }
 
@@ -27,13 +27,16 @@ export function binaryOf({ name, label }: Engine): string {
   return binary;
 }
 
+/** Not the whole of core-js: its RegExp would take over nine tenths of a Markdown parser's time. */
+const CORE_JS_PARTS = ["symbol", "object", "array", "map", "set", "typed-array"];
+
 let coreJs: string | undefined;
 
 function polyfillsFor(engine: Engine): string {
   if (!engine.needsCoreJs) return "";
-  const entryPoints = [requireInProject.resolve("core-js/es")];
-  coreJs ??= buildSync({ entryPoints, bundle: true, target: "es5", write: false }).outputFiles[0]
-    .text;
+  const contents = CORE_JS_PARTS.map((part) => `require("core-js/es/${part}");`).join("");
+  const stdin = { contents, resolveDir: projectFolder };
+  coreJs ??= buildSync({ stdin, bundle: true, target: "es5", write: false }).outputFiles[0].text;
   return coreJs;
 }
 

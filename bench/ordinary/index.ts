@@ -8,7 +8,7 @@ import { reportHalf, type Result } from "./report";
 
 export const THOROUGH: Plan = {
   engines: ENGINES,
-  effort: { rounds: 5, warmUpMilliseconds: 1500, timedMilliseconds: 500 },
+  effort: { rounds: 5, warmUpMilliseconds: 2000, timedMilliseconds: 500 },
   lowering: { plugin: "babel", checkout: root },
 };
 

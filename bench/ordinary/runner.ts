@@ -1,6 +1,6 @@
 // A process that repeats a workload, and runs only when it is given a turn. It is watched from
 // outside, because Hermes reads no input and neither it nor Node 4 can tell its own CPU time.
-import { spawn } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
 import {
   closeSync,
   existsSync,
@@ -24,6 +24,8 @@ export interface Progress {
 export interface Runner {
   /** Lets it run for a while. Returns where it stood before, since it takes a moment to stop. */
   takeTurn(milliseconds: number): Promise<Progress>;
+  /** Keeps its main thread on one core, where the system has `taskset` and allows that core. */
+  pinTo(core: number): void;
   end(): void;
 }
 
@@ -72,5 +74,8 @@ export function startRunner(binary: string, flags: string[], script: string): Ru
     return before;
   }
 
-  return { takeTurn, end };
+  const pinTo = (core: number): void =>
+    void spawnSync("taskset", ["-pc", `${core}`, `${child.pid}`]);
+
+  return { takeTurn, pinTo, end };
 }

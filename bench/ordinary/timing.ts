@@ -1,6 +1,7 @@
 // Times scripts against each other. Each has its own process, because a lowered build may patch
 // built-ins. They take short turns and are charged CPU time, so other load hits all alike. Unlike
 // the best of many samples, that also charges each for its garbage collection.
+import { availableParallelism } from "node:os";
 import { setTimeout as sleep } from "node:timers/promises";
 import { binaryOf, type Engine } from "./engines";
 import { startRunner, type Progress, type Runner } from "./runner";
@@ -36,7 +37,7 @@ async function warmUp(runner: Runner, wanted: Progress): Promise<void> {
 }
 
 /** A least-squares slope, since turns end in the middle of runs. */
-export function millisecondsPerRun(points: Progress[]): number {
+function millisecondsPerRun(points: Progress[]): number {
   const mean = (of: (point: Progress) => number): number =>
     points.reduce((sum, point) => sum + of(point), 0) / points.length;
   const middle = mean((point) => point.milliseconds);
@@ -54,6 +55,8 @@ async function timeRound(engine: Engine, scripts: string[], effort: Effort): Pro
   const runners = scripts.map((script) => startRunner(binaryOf(engine), engine.flags, script));
   try {
     await Promise.all(runners.map((runner) => warmUp(runner, warm)));
+    // The cores of a shared machine differ in speed from one second to the next.
+    runners.forEach((runner) => runner.pinTo(process.pid % availableParallelism()));
     await sleep(TURN_MILLISECONDS);
     const points = runners.map((): Progress[] => []);
     while (!points.every((each) => covers(each, timed))) {
