@@ -1,0 +1,17 @@
+import { bundlers } from "./bundlers";
+import { commonJsExports } from "./commonjs-exports";
+import { frameworks } from "./frameworks";
+import { jestMocks } from "./jest-mocks";
+import { moduleFormats } from "./module-formats";
+import { plugins } from "./plugins";
+import { polyfills } from "./polyfills";
+
+export const cases = [
+  frameworks,
+  plugins,
+  jestMocks,
+  polyfills,
+  moduleFormats,
+  commonJsExports,
+  bundlers,
+].flat();

@@ -1,0 +1,4 @@
+import { cases } from "./cases";
+import { describeCases } from "./harness/suite";
+
+describeCases(cases, { slow: false });
