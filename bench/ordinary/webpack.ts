@@ -74,7 +74,10 @@ function configuration({ entry, output, minify, lowering }: Job, linkedModules: 
     },
     devtool: lowering && minify ? "hidden-nosources-source-map" : false,
     resolve: { modules: [linkedModules, "node_modules"] },
-    module: { rules: [{ test: /\.[cm]?js$/, use: loaders(lowering) }] },
+    module: {
+      parser: { javascript: { exportsPresence: "error" } },
+      rules: [{ test: /\.[cm]?js$/, use: loaders(lowering) }],
+    },
     // Moment's optional locales, which its users leave out in the same way.
     plugins: [
       new (requireInProject("webpack").IgnorePlugin)({
@@ -112,9 +115,8 @@ export async function runWebpack(job: Job): Promise<void> {
     const stats: Stats = await promisify(requireInProject("webpack"))(
       configuration(job, linkedModules),
     );
-    // A missing export is only a warning to webpack.
-    if (stats.hasErrors() || stats.hasWarnings())
-      throw new Error(stats.toString("errors-warnings"));
+    if (stats.hasErrors()) throw new Error(stats.toString("errors-only"));
+    if (stats.hasWarnings()) console.error(`${job.output}:\n${stats.toString("errors-warnings")}`);
   } finally {
     rmSync(linkedModules, { recursive: true });
   }
