@@ -5,6 +5,14 @@ import typescript from "typescript-eslint";
 /** The runtime's layers, lowest first. A layer may import only from those before it. */
 const layers = ["digits", "integer", "operators", "builtins"];
 
+const OTHER_PACKAGES = {
+  regex: "^(\\.\\./)+[\\w-]+/src(/|$)|^@anybigint/compiler/",
+  message: "Import the package by its name.",
+};
+const restrictImports = (...patterns) => ({
+  "@typescript-eslint/no-restricted-imports": ["error", { patterns }],
+});
+
 export default typescript.config(
   { ignores: ["fixtures/", "**/dist/", "**/target/", "**/.cache/", "**/.next/", "**/.nx/"] },
   js.configs.recommended,
@@ -24,6 +32,20 @@ export default typescript.config(
       ],
     },
   })),
+  {
+    // A package is reached by its name, and so through its entry.
+    files: ["packages/*/src/**"],
+    ignores: ["packages/runtime/**"],
+    rules: restrictImports(OTHER_PACKAGES),
+  },
+  {
+    files: ["packages/compiler/src/**"],
+    rules: restrictImports(OTHER_PACKAGES, {
+      group: ["@babel/*", "@anybigint/*"],
+      allowTypeImports: true,
+      message: "The compiler takes a tree and options, and leaves the rest to its hosts.",
+    }),
+  },
   {
     files: ["**/test/**"],
     rules: { "@typescript-eslint/no-explicit-any": "off" },

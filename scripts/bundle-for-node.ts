@@ -21,7 +21,7 @@ function linkTo({ babelPlugin, runtime }: Names): Plugin {
   return {
     name: "link",
     setup(bundler) {
-      bundler.onResolve({ filter: /\/babel-plugin\/src$/ }, () => ({
+      bundler.onResolve({ filter: /^@anybigint\/babel-plugin$/ }, () => ({
         path: babelPlugin,
         external: true,
       }));

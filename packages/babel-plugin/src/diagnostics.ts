@@ -1,9 +1,5 @@
+import type { Diagnostics } from "@anybigint/compiler";
 import type { PluginPass, types as t } from "@babel/core";
-
-export interface Diagnostics {
-  warn(node: t.Node, message: string): void;
-  error(node: t.Node, message: string): Error;
-}
 
 /** Babel's `File`, whose published type lacks this method. */
 interface FramingFile {
@@ -11,7 +7,7 @@ interface FramingFile {
 }
 
 /** Messages with the place and a code frame. Babel puts the file's name before an error. */
-export function createDiagnostics({ file, filename }: PluginPass, warnings: boolean): Diagnostics {
+export function createDiagnostics({ file, filename }: PluginPass): Diagnostics {
   function error(node: t.Node, message: string): Error {
     const start = node.loc?.start;
     const place = start ? ` (${start.line}:${start.column + 1})` : "";
@@ -19,7 +15,6 @@ export function createDiagnostics({ file, filename }: PluginPass, warnings: bool
     return (file as unknown as FramingFile).buildCodeFrameError(node, text);
   }
   function warn(node: t.Node, message: string): void {
-    if (!warnings) return;
     console.warn(`${filename ?? "unknown file"}: warning: ${error(node, message).message}`);
   }
   return { warn, error };

@@ -1,9 +1,13 @@
 // What Babel's configuration says about the targets and the other passes.
+import {
+  ALL_MISSING,
+  missingFeatures,
+  type Features,
+  type LaterTransforms,
+} from "@anybigint/compiler";
 import type { BabelFile, ConfigAPI } from "@babel/core";
 import { isRequired } from "@babel/helper-compilation-targets";
 import { isDeepStrictEqual } from "node:util";
-import type { Threats } from "./protect";
-import { ALL_MISSING, missingFeatures, type Features } from "./targets";
 
 export type Host = ConfigAPI & typeof import("@babel/core") & { targets(): EngineVersions };
 type EngineVersions = Record<string, string>;
@@ -30,37 +34,21 @@ const SUPER_MOVERS = [
   "transform-parameters",
 ];
 
-interface LoadedPlugin {
+export interface LoadedPlugin {
   key?: string;
-  pre?: unknown;
-  post?: unknown;
-  visitor?: object;
 }
 
-/** All plugins that run on the file, those of presets included. */
-function pluginsOf(file: BabelFile): LoadedPlugin[] {
-  type Pass = { plugins?: LoadedPlugin[] };
-  const options = file.opts as Pass & { presets?: Pass[] };
-  return [options, ...(options.presets ?? [])].flatMap((pass) => pass.plugins ?? []);
+/** The lists of plugins that run on the file, those of presets included. There is one for each pass. */
+export function passesOf(options: object): LoadedPlugin[][] {
+  type Pass = { plugins: LoadedPlugin[]; presets?: Pass[] };
+  return [options as Pass, ...((options as Pass).presets ?? [])].map((pass) => pass.plugins);
 }
 
-export function activePasses(file: BabelFile): Set<string> {
-  return new Set(pluginsOf(file).map(({ key }) => String(key).replace(/^proposal-/, "transform-")));
-}
-
-function functionsIn(value: unknown): unknown[] {
-  if (typeof value === "function") return [value];
-  return typeof value === "object" && value ? Object.values(value).flatMap(functionsIn) : [];
-}
-
-/**
- * Whether nothing but this handler, and no caller that asked for the tree, will look at it.
- * Handlers count and not plugins, since one that `inherits` ours is merged with it.
- */
-export function isOnlyReader(file: BabelFile, handler: unknown): boolean {
-  const hooks = pluginsOf(file).map(({ pre, post, visitor }) => [pre, post, visitor]);
-  const handlers = functionsIn(hooks);
-  return !file.opts.ast && handlers.length === 1 && handlers[0] === handler;
+export function activeTransforms(file: BabelFile): Set<string> {
+  const keys = passesOf(file.opts)
+    .flat()
+    .map(({ key }) => String(key));
+  return new Set(keys.map((key) => key.replace(/^proposal-/, "transform-")));
 }
 
 /** Babel's top-level targets. Babel 8 fills in defaults, which say nothing of the user's engines. */
@@ -78,18 +66,19 @@ export function declaredTargets(host: Host): EngineVersions {
  * No plugin can read targets that were given in preset-env's options. They show in its choice of
  * transforms: one that the declared targets do not need means that it builds for older engines.
  */
-export function missingOnHost(declared: EngineVersions, passes: Set<string>): Features {
-  const isUnexplained = (name: string): boolean => passes.has(name) && !isRequired(name, declared);
-  if (passes.has(BEFORE_BIGINT) && MILESTONES.some(isUnexplained)) return ALL_MISSING;
+export function missingOnHost(declared: EngineVersions, transforms: Set<string>): Features {
+  const isUnexplained = (name: string): boolean =>
+    transforms.has(name) && !isRequired(name, declared);
+  if (transforms.has(BEFORE_BIGINT) && MILESTONES.some(isUnexplained)) return ALL_MISSING;
   const missing = missingFeatures(declared);
   return isUnexplained(BEFORE_BUILT_INS) ? { ...ALL_MISSING, bigint: missing.bigint } : missing;
 }
 
-/** What the other passes would break, unless the `protectOperators` option says. */
-export function threatsOnHost(passes: Set<string>, forced: boolean | undefined): Threats {
+/** What the other plugins would break, unless the `protectOperators` option says. */
+export function laterTransforms(transforms: Set<string>, forced?: boolean): LaterTransforms {
   return {
-    power: forced ?? passes.has("transform-exponentiation-operator"),
-    superUpdate: forced ?? SUPER_MOVERS.some((name) => passes.has(name)),
-    exportUpdate: forced ?? passes.has("transform-modules-systemjs"),
+    power: forced ?? transforms.has("transform-exponentiation-operator"),
+    superUpdate: forced ?? SUPER_MOVERS.some((name) => transforms.has(name)),
+    exportUpdate: forced ?? transforms.has("transform-modules-systemjs"),
   };
 }

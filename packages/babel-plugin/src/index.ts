@@ -1,36 +1,19 @@
-import type { BabelFile, NodePath, PluginPass, types as t } from "@babel/core";
-import rules from "../../../data/rules.json";
-import { copyTree } from "./ast/children";
+// Babel as a host of the compiler. Other plugins see the source as written: lowering comes last.
+import { Compiler, type Options } from "@anybigint/compiler";
+import type { BabelFile, PluginPass } from "@babel/core";
+import { markDeclarations } from "./declarations";
 import { createDiagnostics } from "./diagnostics";
-import { createExclusion, rejectLiterals } from "./exclusion";
 import {
-  activePasses,
+  activeTransforms,
   declaredTargets,
-  isOnlyReader,
+  laterTransforms,
   missingOnHost,
-  threatsOnHost,
   type Host,
 } from "./host";
-import { rewriteLiterals } from "./literals";
-import { lower } from "./lower";
-import { resolveOptions, type Options } from "./options";
-import { protect } from "./protect";
-import { raise } from "./raise";
-import type { FileSettings } from "./settings";
-import { ALL_MISSING, isAnyMissing, missingFeatures, NONE_MISSING, type Features } from "./targets";
+import { createLastTurn, renew } from "./last-turn";
+import { withSourceSyntax } from "./source-syntax";
 
-export type { Mode, Options, Targets } from "./options";
-
-function isRuntime(file: BabelFile): boolean {
-  const comments = file.ast.comments ?? [];
-  const { first, last } = rules.runtimeMarker;
-  return comments[0]?.value === first && comments.at(-1)?.value === last;
-}
-
-/** Rewrites share nodes, and leave stale paths and scopes in Babel's caches. A copy has neither. */
-function renewNodes(program: t.Program, { types }: FileSettings): void {
-  program.body = program.body.map((statement) => copyTree(statement, types.VISITOR_KEYS));
-}
+export type { Mode, Options, Targets } from "@anybigint/compiler";
 
 /** Spelled out, since the types of Babel 7 and 8 have different names for it. */
 interface Plugin {
@@ -38,49 +21,53 @@ interface Plugin {
   visitor: object;
 }
 
-export default function anybigint(api: object, given: Options = {}): Plugin {
+const NO_TRANSFORMS = { power: false, superUpdate: false, exportUpdate: false };
+
+/** A configuration may list the plugin twice, say through a preset. */
+const emulatingFiles = new WeakSet<BabelFile>();
+
+export default function anybigint(api: object, options: Options = {}): Plugin {
   const host = api as Host;
   host.assertVersion("^7.22.0 || ^8.0.0-0");
-  const options = resolveOptions(given);
-  const isExcluded = createExclusion(options.exclude);
-  const missingOnTargets = options.targets && missingFeatures(options.targets);
+  const compiler = new Compiler(options);
+  const { protectOperators } = compiler.options;
   const declared = declaredTargets(host);
+  const pending = new WeakMap<BabelFile, () => void>();
 
-  function featuresFor(passes: Set<string>): Features {
-    if (options.mode === "runtime") return ALL_MISSING;
-    if (options.mode !== "auto") return NONE_MISSING;
-    return missingOnTargets || missingOnHost(declared, passes);
-  }
-
-  function transform(path: NodePath<t.Program>, pass: PluginPass): void {
-    const { file, filename, cwd } = pass;
-    if (isRuntime(file)) return;
-    const program = path.node;
-    const passes = activePasses(file);
-    const features = featuresFor(passes);
-    const settings = {
-      ...createDiagnostics(pass, options.warnings),
+  /** Does what cannot wait: TypeScript and the module transforms would erase what it reads. */
+  function start(this: PluginPass, file: BabelFile): void {
+    const transforms = activeTransforms(file);
+    const compilation = compiler.open(file.ast, {
+      ...createDiagnostics(this),
       types: host.types,
       literalsAreText: host.version.startsWith("7."),
-      filename,
-      runtime: options.runtime,
-      exactCoercion: options.exactCoercion,
-      features,
-    };
-    const excluded = filename !== undefined && isExcluded(filename, cwd);
-    if (excluded && features.bigint) return rejectLiterals(program, settings);
+      filename: this.filename,
+      cwd: this.cwd,
+      isCommonJs: transforms.has("transform-modules-commonjs"),
+      missingFeatures: () => missingOnHost(declared, transforms),
+    });
+    if (!compilation || emulatingFiles.has(file)) return;
+    const emulates = compilation.settings.features.bigint;
+    // Lowering takes care of all but `super.x++`, whatever the option says.
+    const { power, superUpdate, exportUpdate } = emulates
+      ? { ...NO_TRANSFORMS, superUpdate: laterTransforms(transforms).superUpdate }
+      : laterTransforms(transforms, protectOperators);
+    const raised = compilation.raise();
+    if (compilation.protect({ power: false, superUpdate, exportUpdate }) || raised)
+      renew(file, host.types);
+    if (emulates) emulatingFiles.add(file);
+    if (emulates && transforms.has("transform-block-scoping"))
+      markDeclarations(file.ast, host.types);
 
-    // Raising comes before lowering too, so that lowered code is not lowered twice over.
-    const rewritten = (options.mode === "literals" ? rewriteLiterals : raise)(program, settings);
-    const threats = threatsOnHost(passes, options.protectOperators);
-    const shielded = !features.bigint && protect(program, settings, threats);
-    if (rewritten || shielded) renewNodes(program, settings);
-    const lowered = !excluded && isAnyMissing(features) && lower(program, settings);
-    if (lowered) renewNodes(program, settings);
-    // Finding the scopes again takes longer than all of the above, so it is done only for a reader.
-    if (isOnlyReader(file, transform)) path.skip();
-    else if (rewritten || shielded || lowered) path.scope.crawl();
+    if (!power && !compilation.lowers) return;
+    pending.set(file, () =>
+      withSourceSyntax(file, transforms, host.types, (helperNames) => {
+        compilation.protect({ ...NO_TRANSFORMS, power });
+        compilation.lower(helperNames);
+      }),
+    );
   }
 
-  return { name: "anybigint", visitor: { Program: { enter: transform } } };
+  const manipulateOptions = createLastTurn(host, pending);
+  return Object.assign({ name: "anybigint", visitor: {} }, { pre: start, manipulateOptions });
 }

@@ -1,5 +1,6 @@
 // The plugin beside Babel's presets, and on what they and it produce.
-import { transformSync, traverse } from "@babel/core";
+import { buildExternalHelpers, transformSync, traverse } from "@babel/core";
+import { generate } from "@babel/generator";
 import { originalPositionFor, TraceMap } from "@jridgewell/trace-mapping";
 import { parse } from "acorn";
 import { readExecutingCases } from "../../../test/support/fixtures";
@@ -9,6 +10,15 @@ import plugin from "..";
 
 const ours = [plugin, { mode: "runtime", warnings: false }];
 const env = ["@babel/preset-env", { targets: "ie 11" }];
+
+/** What @babel/plugin-external-helpers does. */
+const externalHelpers = ({ types: t }) => ({
+  name: "external-helpers",
+  pre: (file) =>
+    file.set("helperGenerator", (name) =>
+      t.memberExpression(t.identifier("babelHelpers"), t.identifier(name)),
+    ),
+});
 
 function compile(code: string, options: object = {}) {
   const base = { filename: "input.js", babelrc: false, configFile: false, plugins: [ours] };
@@ -169,50 +179,128 @@ test("the source map leads from a helper call and a constant back to what was wr
   expect(origin("_12n")).toMatchObject({ line: 2, column: 17 });
 });
 
-test("Babel's scope knows the bindings that were added, and the references that moved", () => {
-  let seen;
-  const inspect = () => ({
-    visitor: {
-      Function: ({ scope }) =>
-        void (seen = ["a", "_t0", "_INC"].map((name) => scope.getBinding(name)?.references)),
-    },
+describe("other plugins see the source as written", () => {
+  const source = "export function f(a, b) { a.b.c++; return a.x && `${a ** b}${5n}`; }";
+
+  /** A plugin that prints the tree in each of its hooks. */
+  function witness(seen: string[]) {
+    const note = ({ node }) => void seen.push(generate(node).code);
+    return () => ({
+      pre: (file) => note(file.path),
+      visitor: { Program: { enter: note, exit: note }, Function: note },
+      post: (file) => note(file.path),
+    });
+  }
+
+  test.each<[string, (other, us) => object]>([
+    ["listed before ours", (other, us) => ({ plugins: [other, ...us] })],
+    ["listed after ours", (other, us) => ({ plugins: [...us, other] })],
+    ["in a preset", (other, us) => ({ plugins: us, presets: [{ plugins: [other] }] })],
+    [
+      "in a later pass",
+      (other, us) => ({ plugins: us, passPerPreset: true, presets: [{}, { plugins: [other] }] }),
+    ],
+  ])("%s", (_, configure) => {
+    const [beside, alone] = [[], []];
+    expect(compile(source, configure(witness(beside), [ours])).code).toContain("_5n");
+    compile(source, configure(witness(alone), []));
+    expect(beside).toHaveLength(5);
+    expect(beside).toEqual(alone);
   });
-  compile("export function f(a) { a.b.c++; }", { plugins: [ours, inspect] });
-  expect(seen).toEqual([1, 1, 1]);
 });
 
-describe("scopes are renewed for any reader of the tree", () => {
-  const source = "export function f(a) { a.b.c++; }";
+test("a plugin may inherit from ours, and ours may be listed twice", () => {
+  const source = "export const f = (a) => a * 5n;";
+  const heir = [() => ({ inherits: plugin }), ours[1]];
+  expect(compile(source, { plugins: [heir] }).code).toBe(compile(source).code);
+  expect(compile(source, { plugins: [ours, heir] }).code).toBe(compile(source).code);
+});
 
-  test("a plugin that only has a post hook", () => {
-    let references;
-    const inspect = () => ({
-      post: ({ scope }) => void (references = scope.getBinding("_INC")?.references),
-    });
-    compile(source, { plugins: [ours, inspect] });
-    expect(references).toBe(1);
+test("a plugin may hand the file's list of plugins to a compilation of its own", () => {
+  let inner;
+  const nesting = () => ({
+    post({ opts }) {
+      if (opts.filename.endsWith("input.js"))
+        inner = compile("f(7n)", { filename: "inner.js", plugins: opts.plugins }).code;
+    },
+  });
+  expect(compile("f(5n)", { plugins: [ours, nesting] }).code).toContain("f(_5n)");
+  expect(inner).toContain("f(_7n)");
+});
+
+test("a node that another plugin put into two functions is lowered in each", () => {
+  const share = () => ({
+    visitor: {
+      Program({ node }) {
+        const [first, second] = node.body.map(({ declaration }) => declaration.body.body[0]);
+        second.argument = first.argument;
+      },
+    },
+  });
+  const { code } = compile(
+    "export function f(a) { return a() && 1; } export function g(a) { return; }",
+    {
+      plugins: [ours, share, "@babel/plugin-transform-modules-commonjs"],
+    },
+  );
+  const { f, g } = runModules({ main: code });
+  expect([f(() => 0), g(() => 2)]).toEqual([0, 1]);
+});
+
+test("a caller that asks for the tree finds the bindings that were added", () => {
+  let references;
+  traverse(compile("export function f(a) { return a * 5n; }", { ast: true }).ast, {
+    Function: ({ scope }) => void (references = scope.getBinding("_5n")?.references),
+  });
+  expect(references).toBe(1);
+});
+
+describe("syntax that preset-env replaces before we see it", () => {
+  const source = `
+    const [n, text] = [5n, "ab"];
+    const { ...rest } = n;
+    function* keys() { for (const key in n) yield key; }
+    export const result = [
+      n ** n, (({ a }) => (a **= 2n))({ a: n }), 2 ** 3, typeof n, typeof BigInt, typeof missing,
+      Object.keys({ ...n, ...text }), Object.keys(rest), [...keys()], n instanceof Object,
+      (() => { try { return Math.pow(n, n); } catch (error) { return error.name; } })(),
+    ].join("|");`;
+  const expected = "3125|25|8|bigint|function|undefined|0,1|||false|TypeError";
+
+  test.each([false, true])("with inline helpers, loose: %s", (loose) => {
+    const presets = [["@babel/preset-env", { targets: "ie 11", loose }]];
+    const { code } = compile(source.replace("[...keys()]", "Array.from(keys())"), { presets });
+    expect(runModules({ main: code }).result).toBe(expected);
   });
 
-  test("a preset with a pass of its own", () => {
-    let references;
-    const Function = ({ scope }) => void (references = scope.getBinding("_INC")?.references);
-    const preset = () => ({ plugins: [() => ({ visitor: { Function } })] });
-    compile(source, { passPerPreset: true, presets: [() => ({}), preset] });
-    expect(references).toBe(1);
+  test("with helpers from a module that is not compiled", () => {
+    const helpers = `${buildExternalHelpers(undefined, "var")}`;
+    const { code } = compile(source, { presets: [env], plugins: [ours, externalHelpers] });
+    expect(runModules({ main: `${helpers}\n${code}` }).result).toBe(expected);
   });
 
-  test("a plugin that inherits from ours", () => {
-    let references;
-    const Function = ({ scope }) => void (references = scope.getBinding("_INC")?.references);
-    compile(source, { plugins: [[() => ({ inherits: plugin, visitor: { Function } }), ours[1]]] });
-    expect(references).toBe(1);
+  test("around a yield", () => {
+    const { code } = compile(
+      `function* ask() {
+        return [typeof (yield), Object.is(5n, yield), 2n ** (yield), Object.keys({ ...(yield) }), Number(Number(yield))];
+      }
+      const asking = ask();
+      let step = asking.next();
+      while (!step.done) step = asking.next(4n + 1n);
+      export const result = step.value.join();`,
+      { presets: [env] },
+    );
+    expect(runModules({ main: code }).result).toBe("bigint,true,32,,5");
   });
 
-  test("a caller that asks for the tree", () => {
-    let references;
-    traverse(compile(source, { ast: true }).ast, {
-      Function: ({ scope }) => void (references = scope.getBinding("_INC")?.references),
-    });
-    expect(references).toBe(1);
+  test("Babel's helpers and arithmetic on Numbers come out as without us", () => {
+    const plain = "export class A extends B { [k]() { const x = 3; return [x ** 2, typeof x]; } }";
+    const options = { presets: [["@babel/preset-env", { targets: "ie 11", modules: false }]] };
+    expect(compile(plain, options).code).toBe(compile(plain, { ...options, plugins: [] }).code);
+  });
+
+  test("a constant stays proven after it became a var", () => {
+    const { code } = compile("const a = 5n; export const f = () => a * a;", { presets: [env] });
+    expect(code).toContain("_multiply(a, a)");
   });
 });

@@ -1,7 +1,6 @@
 import { dirname } from "node:path";
 import browserslist from "browserslist";
-import type { Targets } from "../../babel-plugin/src/options";
-import { missingFeatures, type Features } from "../../babel-plugin/src/targets";
+import { type Targets, missingFeatures, type Features } from "@anybigint/compiler";
 import { EXIT, Failure } from "./failure";
 import type { Input } from "./files/list";
 

@@ -1,7 +1,6 @@
-import { transformAsync, type PluginObj } from "@babel/core";
-import rules from "../../../data/rules.json";
-import babelPlugin from "../../babel-plugin/src";
-import type { Options } from "../../babel-plugin/src/options";
+import { transformAsync, transformFromAstAsync, type PluginObj } from "@babel/core";
+import babelPlugin from "@anybigint/babel-plugin";
+import { rules, type Options } from "@anybigint/compiler";
 import { loadNarrowed, narrowRequires, resolveNarrowed } from "./required-names";
 
 /** The part of Vite's `Plugin` that is the same in all its versions. */
@@ -23,7 +22,7 @@ const preferImports: PluginObj = {
 
 function createPlugin(options: Options): VitePlugin {
   const runtime = options.runtime ?? rules.defaultRuntime;
-  const plugins = [preferImports, [babelPlugin, options], narrowRequires(runtime)];
+  const plugins = [preferImports, [babelPlugin, options]];
   const plugin = {
     name: "anybigint",
     apply: "build",
@@ -44,18 +43,24 @@ function createPlugin(options: Options): VitePlugin {
 
     async transform(code: string, id: string, { ssr }: { ssr?: boolean } = {}) {
       if (ssr || NOT_CODE.test(id)) return null;
-      const result = await transformAsync(code, {
+      const settings = {
         filename: id.replace(/^\0|\?.*/g, ""),
-        plugins,
-        sourceType: "unambiguous",
-        parserOpts: { allowReturnOutsideFunction: true },
         babelrc: false,
         configFile: false,
         browserslistConfigFile: false,
-        compact: false,
-        sourceMaps: true,
         inputSourceMap: false as never,
-      });
+      };
+      const { ast } = (await transformAsync(code, {
+        ...settings,
+        plugins,
+        sourceType: "unambiguous",
+        parserOpts: { allowReturnOutsideFunction: true },
+        ast: true,
+        code: false,
+      }))!;
+      narrowRequires(ast!, runtime);
+      const printing = { ...settings, cloneInputAst: false, compact: false, sourceMaps: true };
+      const result = await transformFromAstAsync(ast!, code, printing);
       return { code: result!.code, map: result!.map };
     },
   };

@@ -1,24 +1,17 @@
 // Vite keeps all of a module that CommonJS code requires. So `require(runtime).name` is sent to a
 // virtual module that re-exports only that name.
-import type { PluginObj } from "@babel/core";
+import { requiredModule } from "@anybigint/compiler";
+import { types as t } from "@babel/core";
 
 const PREFIX = "anybigint-export:";
 
-/** A Babel plugin. */
-export function narrowRequires(runtime: string): PluginObj {
-  return {
-    visitor: {
-      MemberExpression({ node: { object, property, computed } }) {
-        if (computed || property.type !== "Identifier" || object.type !== "CallExpression") return;
-        const { callee } = object;
-        const [specifier] = object.arguments;
-        const isRequire = callee.type === "Identifier" && callee.name === "require";
-        if (!isRequire || specifier?.type !== "StringLiteral" || specifier.value !== runtime)
-          return;
-        object.arguments = [{ type: "StringLiteral", value: PREFIX + property.name }];
-      },
-    },
-  };
+export function narrowRequires(file: t.File, runtime: string): void {
+  t.traverseFast(file, (node) => {
+    if (!t.isMemberExpression(node, { computed: false }) || !t.isIdentifier(node.property)) return;
+    if (requiredModule(node.object) !== runtime) return;
+    const specifier = t.stringLiteral(PREFIX + node.property.name);
+    node.object = t.callExpression(t.identifier("require"), [specifier]);
+  });
 }
 
 export function resolveNarrowed(source: string): string | undefined {

@@ -1,5 +1,5 @@
 import type { types as t } from "@babel/core";
-import type { Features } from "../../../babel-plugin/src/targets";
+import { type Features } from "@anybigint/compiler";
 import { Failure } from "../failure";
 import type { Place } from "../syntax/frame";
 import { parseSource, type Source } from "../syntax/parse";

@@ -1,10 +1,17 @@
 // What one syntax tree holds that an engine cannot run.
 import { types as t } from "@babel/core";
-import { isTypeOnly } from "../../../babel-plugin/src/ast/children";
-import { isMember, propertyName, stringValue } from "../../../babel-plugin/src/ast/inspect";
-import { analyse, BIGINT, NULLISH, type Analysis } from "../../../babel-plugin/src/infer";
-import * as rules from "../../../babel-plugin/src/rules";
-import type { Features } from "../../../babel-plugin/src/targets";
+import {
+  isTypeOnly,
+  isMember,
+  propertyName,
+  stringValue,
+  analyse,
+  BIGINT,
+  NULLISH,
+  type Analysis,
+  rules,
+  type Features,
+} from "@anybigint/compiler";
 import { Engine } from "./guards";
 
 export type Kind = "literal" | "global" | "method" | "pow";

@@ -1,9 +1,14 @@
 // Which code an engine without some features never reaches, because it tests for them first.
 import { types as t } from "@babel/core";
-import { isMember, propertyName, stringValue, unwrap } from "../../../babel-plugin/src/ast/inspect";
-import type { Analysis } from "../../../babel-plugin/src/infer";
-import * as rules from "../../../babel-plugin/src/rules";
-import type { Features } from "../../../babel-plugin/src/targets";
+import {
+  isMember,
+  propertyName,
+  stringValue,
+  unwrap,
+  type Analysis,
+  rules,
+  type Features,
+} from "@anybigint/compiler";
 
 /** A known primitive, or a value of which only the truth is known. */
 type Outcome = { value: unknown } | { truth: boolean } | undefined;

@@ -1,5 +1,5 @@
 import { resolve } from "node:path";
-import { resolveOptions, type Mode, type Options } from "../../../babel-plugin/src/options";
+import { resolveOptions, type Mode, type Options } from "@anybigint/compiler";
 import { runBatch, type CommonOptions } from "../batch";
 import { count, elapsed, tell } from "../console";
 import { EXIT, Failure } from "../failure";

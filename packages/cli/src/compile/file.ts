@@ -1,7 +1,12 @@
-import { transformFromAstSync, type BabelFileResult, type types as t } from "@babel/core";
+import { Compiler, copyTree, type Options } from "@anybigint/compiler";
+import {
+  transformFromAstSync,
+  types as t,
+  type BabelFileResult,
+  type PluginObj,
+} from "@babel/core";
 import { readFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
-import anybigint, { type Options } from "../../../babel-plugin/src";
 import { checkProgram } from "../check/file";
 import { Failure } from "../failure";
 import { framed, linesOf } from "../syntax/frame";
@@ -35,22 +40,55 @@ function holdsModules(folder: string): boolean {
   }
 }
 
-/** Gives a message of the plugin the form of ours. Undefined if it is not one. */
-function restate(message: string, source: Source, prefix = ""): string | undefined {
-  const [, text, line, column] = /anybigint: (.*?)(?: \((\d+):(\d+)\))?$/m.exec(message) ?? [];
-  if (text === undefined) return undefined;
-  if (line === undefined) return `${source.name}: ${prefix}${text}`;
-  return framed(source, { line: Number(line), column: Number(column) }, prefix + text);
+/** Runs the compiler within Babel's traversal, so that the inliner sees what it wrote. */
+function compiling(
+  source: Source,
+  filename: string,
+  options: Options,
+  warnings: string[],
+): PluginObj {
+  const placed = ({ loc }: t.Node, message: string): string =>
+    loc
+      ? framed(source, { line: loc.start.line, column: loc.start.column + 1 }, message)
+      : `${source.name}: ${message}`;
+  const host = {
+    types: t,
+    filename,
+    cwd: process.cwd(),
+    literalsAreText: true,
+    warn: (node: t.Node, message: string) =>
+      void warnings.push(placed(node, `warning: ${message}`)),
+    // `transform` puts the name back, in place of the path that Babel adds.
+    error: (node: t.Node, message: string) =>
+      new Failure(placed(node, message).slice(source.name.length + 1)),
+  };
+  return {
+    visitor: {
+      Program({ node, scope }, { file }) {
+        if (!new Compiler(options).compile(file.ast, host)) return;
+        node.body = copyTree(node, t.VISITOR_KEYS).body;
+        scope.crawl();
+      },
+    },
+  };
 }
 
-function transform(source: Source, file: t.File, settings: CompileSettings): BabelFileResult {
+function transform(
+  source: Source,
+  file: t.File,
+  settings: CompileSettings,
+  warnings: string[],
+): BabelFileResult {
   const { name, path: filename = resolve("stdin.js"), text } = source;
   try {
     // Without the text, Babel makes no code frames, which would quote a bundle's whole line.
     return transformFromAstSync(file, "", {
       filename,
       sourceType: file.program.sourceType,
-      plugins: [...(settings.inlineRuntime ? [createInliner()] : []), [anybigint, settings.plugin]],
+      plugins: [
+        ...(settings.inlineRuntime ? [createInliner()] : []),
+        compiling(source, filename, settings.plugin, warnings),
+      ],
       cloneInputAst: false,
       babelrc: false,
       configFile: false,
@@ -64,9 +102,8 @@ function transform(source: Source, file: t.File, settings: CompileSettings): Bab
   } catch (error) {
     const { message } = error as Error;
     // Babel puts the absolute path before every message.
-    if (error instanceof Failure) throw new Failure(name + message.slice(filename.length));
-    const restated = restate(message, source);
-    throw restated === undefined ? error : new Failure(restated);
+    if (!(error instanceof Failure)) throw error;
+    throw new Failure(name + message.slice(filename.length).replace(/^: (?=\d+:| )/, ":"));
   }
 }
 
@@ -77,16 +114,13 @@ export function compileFile(source: Source, settings: CompileSettings): Compiled
   if (followsPackage && holdsModules(dirname(destination))) file.program.sourceType = "module";
 
   const warnings: string[] = [];
-  // The plugin warns on the console, which in this thread has no other user.
-  console.warn = (message: string) =>
-    warnings.push(restate(message, source, "warning: ") ?? message);
   if (source.text.includes("Math.pow")) {
     for (const power of checkProgram(source, file.program, []).findings) {
       warnings.push(framed(source, power, `warning: ${power.message}`));
     }
   }
 
-  const result = transform(source, file, settings);
+  const result = transform(source, file, settings, warnings);
   const code = `${result.code}\n`;
   if (!sourceMap) return { code, warnings };
   const warn = (message: string): void => void warnings.push(`${source.name}: warning: ${message}`);

@@ -1,7 +1,7 @@
 // A Babel plugin that replaces a file's imports of the runtime with the parts that it uses.
 import { types as t, type NodePath, type PluginObj } from "@babel/core";
 import { createHash } from "node:crypto";
-import { propertyName } from "../../../babel-plugin/src/ast/inspect";
+import { propertyName } from "@anybigint/compiler";
 import { Failure } from "../failure";
 import { keyOf, runtimeExpression, type Need } from "./runtime-text";
 

@@ -76,7 +76,7 @@ fn lower_hoisted(context: &mut Context, function: &mut Function) {
 }
 
 /// `require("core-js");` may bring the very built-ins that the installers found missing.
-fn is_polyfill_load(item: &ModuleItem) -> bool {
+fn is_bare_require(item: &ModuleItem) -> bool {
     let callee = || item.as_stmt()?.as_expr()?.expr.unwrap_parens().as_call()?.callee.as_expr();
     callee().is_some_and(|callee| callee.unwrap_parens().is_ident_ref_to("require"))
 }
@@ -104,7 +104,7 @@ fn lower_items(context: &mut Context, body: &mut Vec<ModuleItem>, program: Span)
     }
     check_require(context, program);
 
-    if let Some(last_polyfill) = body.iter().rposition(is_polyfill_load) {
+    if let Some(last_polyfill) = body.iter().rposition(is_bare_require) {
         let calls = context.header.install_calls().into_iter().map(ModuleItem::from);
         body.splice(last_polyfill + 1..last_polyfill + 1, calls);
     }

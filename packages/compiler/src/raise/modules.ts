@@ -1,5 +1,6 @@
 // The ways in which a file loads JSBI or the runtime.
 import type * as t from "@babel/types";
+import type { Syntax } from "../settings";
 import data from "../../../../data/rules.json";
 import { isMember, propertyName, stringValue, unwrap } from "../ast/inspect";
 import type { Library } from "./forms";
@@ -46,7 +47,7 @@ export function withoutReceiver(wrapped: t.Node): t.Node {
 }
 
 /** Whether the function takes one parameter and reads its `__esModule`, or looks for its "default". */
-function inspectsModule(node: t.Node, types: typeof t): boolean {
+function inspectsModule(node: t.Node, types: Syntax): boolean {
   if (node.type !== "FunctionDeclaration" || node.params.length !== 1) return false;
   let found = false;
   types.traverseFast(node.body, (inner) => {
@@ -60,7 +61,7 @@ function inspectsModule(node: t.Node, types: typeof t): boolean {
 }
 
 /** Whether the callee is an interop helper: by its name or, once minified, by its body. */
-export function isInterop(callee: t.Node, types: typeof t): boolean {
+export function isInterop(callee: t.Node, types: Syntax): boolean {
   const node = withoutReceiver(callee);
   if (isMember(node))
     return INTEROP_NAME.test(propertyName(node) ?? "") || isInterop(node.object, types);

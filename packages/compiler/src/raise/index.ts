@@ -4,8 +4,9 @@ import { copyTree } from "../ast/children";
 import { isMember, propertyName, stringValue } from "../ast/inspect";
 import { resolveBindings } from "../infer/bindings";
 import { forEachNode } from "../nodes";
+import type { FileSettings, Syntax } from "../settings";
 import { raiseAnnotations } from "./annotations";
-import { Context, type RaiseSettings } from "./context";
+import { Context } from "./context";
 import type { Library } from "./forms";
 import { unshadowGlobals } from "./globals";
 import { importsOf, replaceJsbiImports, valueOfImport } from "./imports";
@@ -17,7 +18,7 @@ import { countMentions, tagIdentifiers, variableOf, type Variable } from "./vari
 import { walk } from "./walk";
 
 /** The libraries whose specifier occurs in the file. Most files have none, and stop here. */
-function mentionedLibraries(program: t.Program, classify: Classify, types: typeof t): Set<Library> {
+function mentionedLibraries(program: t.Program, classify: Classify, types: Syntax): Set<Library> {
   const found = new Set<Library>();
   types.traverseFast(program, (node) => {
     const library =
@@ -28,7 +29,7 @@ function mentionedLibraries(program: t.Program, classify: Classify, types: typeo
   return found;
 }
 
-function warnAboutDebugStrings(program: t.Program, settings: RaiseSettings): void {
+function warnAboutDebugStrings(program: t.Program, settings: FileSettings): void {
   forEachNode(program, settings.types.VISITOR_KEYS, (node) => {
     if (!isMember(node) || propertyName(node) !== "toDebugString") return;
     settings.warn(node, "Native bigints have no `toDebugString`. Use `toString(16)`.");
@@ -55,7 +56,7 @@ function raiseCopy(
 }
 
 /** Returns whether the file may have changed. */
-export function raise(program: t.Program, settings: RaiseSettings): boolean {
+export function raise(program: t.Program, settings: FileSettings): boolean {
   const { types } = settings;
   const keys = types.VISITOR_KEYS;
   const classify = classifyModules(settings.runtime, !settings.features.bigint);

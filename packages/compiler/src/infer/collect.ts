@@ -2,6 +2,7 @@
 import type * as t from "@babel/types";
 import { isTypeOnly, visitChildren, type VisitorKeys } from "../ast/children";
 import { isMember, propertyName, unwrap } from "../ast/inspect";
+import { declaredAs } from "./declarations";
 import { Scope, type BindingKind, type FunctionFacts, type Source } from "./scope";
 import { ANY, NULLISH, OBJECT, STRING } from "./types";
 
@@ -197,7 +198,8 @@ export class Collector {
     if (kind === "parameter" && "decorators" in node) node.decorators?.forEach(this.visit);
     switch (node.type) {
       case "Identifier":
-        if (kind) (kind === "var" ? this.scope.varScope : this.scope).declare(node.name, kind);
+        if (kind === "var") this.declareVariable(node);
+        else if (kind) this.scope.declare(node.name, kind);
         return void this.uses.push({ node, scope: this.scope, source });
       case "ObjectPattern":
         for (const property of node.properties) this.patternProperty(property, source, kind);
@@ -217,6 +219,14 @@ export class Collector {
         this.definesValueOf ||= isMember(node) && propertyName(node) === "valueOf";
         return this.visit(node);
     }
+  }
+
+  /** A `var` that was a `let` in the source cannot be read before its declaration either. */
+  private declareVariable(node: t.Identifier): void {
+    const declared = declaredAs(node) ?? "var";
+    const binding = this.scope.varScope.declare(node.name, declared === "class" ? "let" : declared);
+    if (declared === "class") binding.isClass = true;
+    else if (declared !== binding.kind) binding.kind = "var";
   }
 
   private patternProperty(

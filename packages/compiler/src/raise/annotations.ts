@@ -1,4 +1,5 @@
 import type * as t from "@babel/types";
+import type { Syntax } from "../settings";
 
 function rootName(name: t.Node): string | undefined {
   if (name.type === "TSQualifiedName") return rootName(name.left);
@@ -9,7 +10,7 @@ function rootName(name: t.Node): string | undefined {
 export function raiseAnnotations(
   program: t.Program,
   names: ReadonlySet<string | undefined>,
-  types: typeof t,
+  types: Syntax,
 ): void {
   types.traverseFast(program, (node) => {
     if (node.type === "TSTypeReference" && names.has(rootName(node.typeName))) {

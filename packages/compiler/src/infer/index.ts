@@ -1,4 +1,5 @@
 import type * as t from "@babel/types";
+import type { Syntax } from "../settings";
 import { Analysis } from "./analysis";
 import { resolveBindings } from "./bindings";
 
@@ -8,8 +9,9 @@ export * from "./types";
 
 export function analyse(
   program: t.Program,
-  types: typeof t,
+  types: Syntax,
   filename: string | undefined,
+  isCommonJs = false,
 ): Analysis {
-  return new Analysis(resolveBindings(program, types.VISITOR_KEYS, filename));
+  return new Analysis(resolveBindings(program, types.VISITOR_KEYS, filename, isCommonJs));
 }

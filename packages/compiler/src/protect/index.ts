@@ -5,12 +5,12 @@ import { isTypeOnly, visitChildren } from "../ast/children";
 import { isMember, unwrap } from "../ast/inspect";
 import { analyse, mayCoerceToBigInt, type Analysis } from "../infer";
 import { declaredNames, freshName } from "../names";
-import type { FileSettings } from "../settings";
+import type { FileSettings, Syntax } from "../settings";
 import { assignPower, powerHelper } from "./power";
 import { updateThroughVariable } from "./update";
 
 /** What a later pass would rewrite. */
-export interface Threats {
+export interface LaterTransforms {
   /** `a ** b`, to `Math.pow(a, b)`. */
   power: boolean;
   /** `super.x++`, to an addition of the Number 1. */
@@ -19,7 +19,7 @@ export interface Threats {
   exportUpdate: boolean;
 }
 
-function exportedNames(program: t.Program, types: typeof t): Set<string> {
+function exportedNames(program: t.Program, types: Syntax): Set<string> {
   const names = program.body.flatMap((node) => {
     if (node.type !== "ExportNamedDeclaration" || node.source) return [];
     if (node.declaration) return Object.keys(types.getOuterBindingIdentifiers(node.declaration));
@@ -40,9 +40,9 @@ class Protection {
   constructor(
     private readonly program: t.Program,
     private readonly settings: FileSettings,
-    private readonly threats: Threats,
+    private readonly transforms: LaterTransforms,
   ) {
-    this.exported = threats.exportUpdate ? exportedNames(program, settings.types) : new Set();
+    this.exported = transforms.exportUpdate ? exportedNames(program, settings.types) : new Set();
     this.choose(program);
     if (this.chosen.size > 0) this.rewrite(program);
   }
@@ -61,22 +61,22 @@ class Protection {
   }
 
   /** The operands of an expression that a later pass would rewrite. */
-  private threatenedOperands(node: t.Node): t.Node[] {
+  private affectedOperands(node: t.Node): t.Node[] {
     if (node.type === "BinaryExpression" || node.type === "AssignmentExpression") {
-      return this.threats.power && node.operator.startsWith("**") ? [node.left, node.right] : [];
+      return this.transforms.power && node.operator.startsWith("**") ? [node.left, node.right] : [];
     }
     if (node.type !== "UpdateExpression") return [];
     const target = unwrap(node.argument);
-    const isThreatened = isMember(target)
-      ? this.threats.superUpdate && target.object.type === "Super"
+    const isAffected = isMember(target)
+      ? this.transforms.superUpdate && target.object.type === "Super"
       : !node.prefix && this.isExported(target);
-    return isThreatened ? [target] : [];
+    return isAffected ? [target] : [];
   }
 
   private readonly choose = (node: t.Node): void => {
     // TypeScript folds an enum's constants as written.
     if (isTypeOnly(node) || node.type === "TSEnumDeclaration") return;
-    const operands = this.threatenedOperands(node);
+    const operands = this.affectedOperands(node);
     const mayBeBig = (operand: t.Node): boolean => mayCoerceToBigInt(this.analysis.typeOf(operand));
     if (operands.length > 0 && operands.every(mayBeBig)) this.chosen.add(node);
     visitChildren(node, this.settings.types.VISITOR_KEYS, this.choose);
@@ -101,9 +101,13 @@ class Protection {
 }
 
 /** Returns whether the file changed. */
-export function protect(program: t.Program, settings: FileSettings, threats: Threats): boolean {
-  if (!Object.values(threats).includes(true)) return false;
-  const protection = new Protection(program, settings, threats);
+export function protect(
+  program: t.Program,
+  settings: FileSettings,
+  transforms: LaterTransforms,
+): boolean {
+  if (!Object.values(transforms).includes(true)) return false;
+  const protection = new Protection(program, settings, transforms);
   if (protection.powerName) {
     program.body.push(powerHelper(protection.powerName, declaredNames(protection.analysis.facts)));
   }

@@ -1,5 +1,6 @@
 // Which expressions are surely JSBI or the runtime, one of their functions, or a hoisted constant.
 import type * as t from "@babel/types";
+import type { Syntax } from "../settings";
 import { propertyName, unwrap } from "../ast/inspect";
 import { forEachNode } from "../nodes";
 import { foldConstant } from "./constants";
@@ -36,7 +37,7 @@ export class Resolver {
 
   constructor(
     readonly classify: Classify,
-    private readonly types: typeof t,
+    private readonly types: Syntax,
     /** Whether the file may be lowered code. */
     readonly seesRuntime: boolean,
   ) {}

@@ -3,17 +3,9 @@ import * as build from "../ast/build";
 import type { VisitorKeys } from "../ast/children";
 import { freshName } from "../names";
 import type { FileSettings } from "../settings";
-import type { Features } from "../targets";
 import type { Form } from "./forms";
 import type { Resolver } from "./resolve";
 import { isSameVariable, variableOf, type Variable } from "./variables";
-
-export interface RaiseSettings extends FileSettings {
-  /** What lowering supplies next. Where that is BigInt itself, JSBI stays. */
-  features: Features;
-  /** Babel 7 keeps a literal's value as text, Babel 8 as a bigint. */
-  literalsAreText: boolean;
-}
 
 /** Marks an identifier that must mean the global, whatever the file declares. */
 export const GLOBAL = Symbol("global");
@@ -32,7 +24,7 @@ export class Context {
   private readonly taken: Set<string>;
 
   constructor(
-    readonly settings: RaiseSettings,
+    readonly settings: FileSettings,
     readonly resolver: Resolver,
     names: ReadonlySet<string>,
     /** Variables that may be the temporaries of lowered code. */

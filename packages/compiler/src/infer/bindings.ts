@@ -59,6 +59,7 @@ export function resolveBindings(
   program: t.Program,
   keys: VisitorKeys,
   filename: string | undefined,
+  isCommonJs = false,
 ): FileFacts {
   const collector = new Collector(keys);
   program.body.forEach(collector.visit);
@@ -104,7 +105,7 @@ export function resolveBindings(
     functions: collector.functions,
     topLevel: collector.top.bindings,
     names,
-    isModule: program.sourceType === "module" && (surelyModule || !commonJs),
+    isModule: program.sourceType === "module" && !isCommonJs && (surelyModule || !commonJs),
     definesValueOf: collector.definesValueOf,
     hasJsx: collector.hasJsx,
   };

@@ -11,9 +11,9 @@ import {
   type Types,
 } from "../infer";
 import type { OperandCondition } from "../rules";
+import type { FileSettings } from "../settings";
 import { Frame } from "./frame";
 import { Header } from "./header";
-import type { LowerSettings } from "./settings";
 
 /** What becomes of an expression's value. */
 export type Use =
@@ -42,10 +42,11 @@ export class Context {
 
   constructor(
     readonly analysis: Analysis,
-    readonly settings: LowerSettings,
+    readonly settings: FileSettings,
     private readonly visit: Visit,
+    reservedNames: readonly string[],
   ) {
-    this.header = new Header(analysis.facts.names);
+    this.header = new Header(analysis.facts.names, reservedNames);
     this.frame = new Frame(this.header, true);
     this.exactCoercion = settings.exactCoercion || analysis.facts.definesValueOf;
   }

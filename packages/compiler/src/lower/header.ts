@@ -15,13 +15,18 @@ function constantName(value: bigint): string {
 
 export class Header {
   private readonly localNames = new Map<string, string>();
-  private readonly generated = new Set<string>();
+  private readonly generated: Set<string>;
   private readonly helpers = new Set<string>();
   private readonly constants = new Map<bigint, string>();
   private readonly installers = new Set<string>();
   private hasInstalledFlag = false;
 
-  constructor(private readonly takenNames: ReadonlySet<string>) {}
+  constructor(
+    private readonly takenNames: ReadonlySet<string>,
+    reservedNames: readonly string[],
+  ) {
+    this.generated = new Set(reservedNames);
+  }
 
   get isEmpty(): boolean {
     return this.helpers.size === 0;

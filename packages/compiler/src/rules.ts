@@ -32,6 +32,7 @@ function table<Value>(entries: object): ReadonlyMap<string, Value> {
   return new Map(Object.entries(entries) as [string, Value][]);
 }
 
+export const { defaultRuntime, runtimeMarker } = data;
 export const arithmetic = table<OperatorHelpers>(data.arithmetic);
 export const unary = table<OperatorHelpers>(data.unary);
 /** Keyed by two operators, as written: `(a * b) % c` is "* %". */

@@ -97,6 +97,14 @@ export class Analysis {
     return source?.kind === "expression" ? unwrap(source.node) : undefined;
   }
 
+  /** Whether the expression names a class or a `function` that nothing replaces. */
+  isClassOrFunction(node: t.Node): boolean {
+    const value = this.constantValue(node);
+    if (!value) return false;
+    const { isClass } = this.facts.references.get(unwrap(node))!.binding;
+    return isClass || /^(Class|Function)(Declaration|Expression)$/.test(value.type);
+  }
+
   private functionIn(binding: Binding | undefined): FunctionFacts | undefined {
     const source = soleSource(binding);
     if (source?.kind !== "expression") return undefined;

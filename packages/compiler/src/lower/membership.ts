@@ -9,8 +9,7 @@ import { isGlobalObject, suppliedGlobal } from "./globals";
 
 /** Whether no bigint can have the class's prototype in its chain. */
 function isOrdinaryClass(context: Context, node: t.Node): boolean {
-  const value = context.analysis.constantValue(node);
-  if (value && /^(Class|Function)(Declaration|Expression)$/.test(value.type)) return true;
+  if (context.analysis.isClassOrFunction(node)) return true;
   return rules.ordinaryClasses.has(context.analysis.globalPath(node) ?? "");
 }
 

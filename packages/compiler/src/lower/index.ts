@@ -1,10 +1,8 @@
 import type * as t from "@babel/types";
 import { analyse } from "../infer";
+import type { FileSettings } from "../settings";
 import { Context } from "./context";
-import type { LowerSettings } from "./settings";
 import { walk } from "./walk";
-
-export type { LowerSettings };
 
 /** Whether an import cycle can call the file's functions before its first statement has run. */
 function mayBeInCycle({ body }: t.Program): boolean {
@@ -22,11 +20,15 @@ function lowerHoisted(context: Context, node: t.FunctionDeclaration): void {
 }
 
 /** `require("core-js");` may bring the very built-ins that the installers found missing. */
-function isPolyfillLoad(node: t.Statement): boolean {
+function isBareRequire(node: t.Statement): boolean {
   const call = node.type === "ExpressionStatement" && node.expression;
   return (
     !!call && call.type === "CallExpression" && (call.callee as t.Identifier).name === "require"
   );
+}
+
+function isBareImport(node: t.Statement): boolean {
+  return node.type === "ImportDeclaration" && node.specifiers.length === 0;
 }
 
 function checkRequire(context: Context, program: t.Program): void {
@@ -42,21 +44,31 @@ function checkRequire(context: Context, program: t.Program): void {
 }
 
 /** Rewrites a file so that it runs on targets that lack the given features. True if it changed. */
-export function lower(program: t.Program, settings: LowerSettings): boolean {
-  const context = new Context(analyse(program, settings.types, settings.filename), settings, walk);
+export function lower(
+  program: t.Program,
+  settings: FileSettings,
+  reservedNames: readonly string[],
+): boolean {
+  const analysis = analyse(program, settings.types, settings.filename, settings.isCommonJs);
+  const context = new Context(analysis, settings, walk, reservedNames);
   const inCycle = mayBeInCycle(program);
-  for (const statement of program.body) {
+  // The header follows the polyfills that a transform put before the file's own code.
+  let [start, isPreamble] = [0, true];
+  for (const [index, statement] of program.body.entries()) {
     const declaration = "declaration" in statement ? statement.declaration : statement;
     if (inCycle && declaration?.type === "FunctionDeclaration") lowerHoisted(context, declaration);
     else context.lower(statement);
+    isPreamble &&= !statement.loc && context.header.isEmpty;
+    if (isPreamble && (isBareRequire(statement) || isBareImport(statement))) start = index + 1;
   }
   if (context.header.isEmpty && !context.changed) return false;
   checkRequire(context, program);
 
-  const lastPolyfill = program.body.findLastIndex(isPolyfillLoad);
-  if (lastPolyfill >= 0) program.body.splice(lastPolyfill + 1, 0, ...context.header.installCalls());
+  const lastPolyfill = program.body.findLastIndex(isBareRequire);
+  if (lastPolyfill >= start)
+    program.body.splice(lastPolyfill + 1, 0, ...context.header.installCalls());
 
   const header = context.header.statements(settings.runtime, context.analysis.facts.isModule);
-  program.body = [...header, ...context.frame.declarations(), ...program.body];
+  program.body.splice(start, 0, ...header, ...context.frame.declarations());
   return true;
 }

@@ -12,7 +12,9 @@ export type Source =
 export type BindingKind = "const" | "let" | "var" | "parameter" | "import";
 
 export interface Binding {
-  readonly kind: BindingKind;
+  kind: BindingKind;
+  /** Set where a transform has made a `var` of a class declaration. */
+  isClass?: boolean;
   readonly scope: Scope;
   readonly sources: Source[];
   /** The calls that have the binding as their callee. */

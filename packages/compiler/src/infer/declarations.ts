@@ -1,0 +1,13 @@
+// How a name was declared in the source, for a tree in which a transform has made it a `var` since.
+import type * as t from "@babel/types";
+
+export type Declared = "let" | "const" | "class";
+
+/** The mark is kept in `extra`, which Babel copies along with a node. */
+export function markDeclaration(name: t.Identifier, declared: Declared): void {
+  name.extra = { ...name.extra, declaredAs: declared };
+}
+
+export function declaredAs(name: t.Identifier): Declared | undefined {
+  return name.extra?.declaredAs as Declared | undefined;
+}
