@@ -1,6 +1,7 @@
 // Published libraries that depend on jsbi, with the drop-in in its place.
 import { buildSync } from "esbuild";
 import { join } from "node:path";
+import { compilers } from "./support/compilers";
 import { getEngine } from "./support/engines";
 import { root, runtimeDist } from "./support/paths";
 import { REMOVE_BIGINT } from "./support/realm";
@@ -67,5 +68,28 @@ describe.each([
     const expected = run(original.code);
     expect(expected.trimEnd().split("\n")).toHaveLength(12);
     expect(run(replaced.code)).toBe(expected);
+  });
+});
+
+describe("the conversions that jsbi 3 allows", () => {
+  const source = `var JSBI = require("jsbi"), a = JSBI.BigInt(5), b = JSBI.BigInt("${10n ** 30n}");
+    print([Number(a), Number(b), "" + b, a + "px", a == 5, a == "5", a != 6, a < 6, parseInt(a)].join());`;
+  const jsbi3 = require.resolve("jsbi", { paths: [require.resolve("@uniswap/sdk-core")] });
+  const dropIn = { jsbi: join(runtimeDist, "cjs/jsbi.js") };
+  const run = (code: string, prelude = "") => getEngine("current").run(prelude + code);
+  const expected = run(bundle(source, { jsbi: jsbi3 }).code);
+
+  test.each(compilers)("work once $name has compiled them, in either direction", (compiler) => {
+    const lowered = bundle(compiler.compile(source), dropIn).code;
+    const raised = compiler.compile(source, { options: { mode: "native" } });
+    const outputs = [run(lowered), run(lowered, REMOVE_BIGINT), run(raised)];
+    expect(outputs).toEqual([expected, expected, expected]);
+  });
+
+  test("uncompiled, they work with BigInt, and without it say what to do", () => {
+    const { code } = bundle(source, dropIn);
+    expect(run(code)).toBe(expected);
+    const report = `try { ${code} } catch (error) { print(error.message); }`;
+    expect(run(report, REMOVE_BIGINT)).toContain("compile this code with anybigint");
   });
 });

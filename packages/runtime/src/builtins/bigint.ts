@@ -5,6 +5,7 @@ import { NativeBigInt } from "../operators/native";
 import type { Operand } from "../operators/operand";
 import { requireBigInt } from "./convert";
 import { defineMethod } from "./define";
+import { MendedBigInt } from "./native-wrap";
 import { toIndex } from "./numbers";
 import "./prototype";
 
@@ -21,8 +22,8 @@ export function asIntN(bits: Operand, value: Operand): bigint {
 /** `BigInt.asUintN(bits, value)` */
 export function asUintN(bits: Operand, value: Operand): bigint {
   bits = toIndex(bits);
-  if (NativeBigInt) {
-    return NativeBigInt.asUintN(bits, typeof value === "bigint" ? value : requireBigInt(value));
+  if (MendedBigInt) {
+    return MendedBigInt.asUintN(bits, typeof value === "bigint" ? value : requireBigInt(value));
   }
   if (!(value instanceof integer.Integer)) value = requireBigInt(value);
   return integer.asUintN(bits, value) as Operand;
@@ -37,4 +38,4 @@ function completeBigInt(): BigIntConstructor {
 }
 
 export const bigIntFunction: BigIntConstructor =
-  NativeBigInt || /*#__PURE__*/ share("BigInt", completeBigInt);
+  MendedBigInt || /*#__PURE__*/ share("BigInt", completeBigInt);

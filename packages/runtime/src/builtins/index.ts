@@ -10,6 +10,7 @@ export { installDataView } from "./data-view";
 export { ADD_UINTN, MUL_UINTN } from "./fused-wrap";
 export { jsonReplacer } from "./json";
 export { installLocale } from "./locale";
+export { installAsUintN } from "./native-wrap";
 export { numberArgument } from "./numbers";
 export { asPrimitive, installObjectIs, installObjectToString } from "./object";
 export type { Packed } from "./pack/format";

@@ -10,7 +10,7 @@ export const fromWords: (high: number, low: number, signed: boolean) => Operand 
   : integer.fromWords;
 
 export const lowWord: (value: Operand) => number = NativeBigInt
-  ? (value) => Number(NativeBigInt!.asUintN(32, value))
+  ? (value) => Number(value & NativeBigInt!(0xffffffff))
   : integer.lowWord;
 
 export const highWord: (value: Operand) => number = NativeBigInt

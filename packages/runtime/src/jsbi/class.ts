@@ -6,27 +6,20 @@ import * as integer from "../integer";
 import { Integer } from "../integer";
 import { ADD } from "../operators/binary";
 import { EQ, NE } from "../operators/equality";
+import { NativeBigInt } from "../operators/native";
 import { GE, GT, LE, LT } from "../operators/relational";
 import { create, operand } from "./convert";
 import { read, write } from "./data-view";
 import { toDebugString } from "./debug-string";
-import type { Statics } from "./types";
+import { defineNativeMethods } from "./native";
+import type { Implementation, Statics } from "./types";
 
 function JSBI(): never {
   throw new TypeError("JSBI is not a constructor: use JSBI.BigInt");
 }
 
-/** The public signatures, but returning the values as the runtime knows them. */
-type Implementation = {
-  [Name in keyof Statics]: Statics[Name] extends (...args: infer Args) => unknown
-    ? (...args: Args) => unknown
-    : Integer;
-};
-
-export function createClass(): Statics {
-  const statics = JSBI as unknown as Implementation;
+function defineEmulatedMethods(statics: Implementation): void {
   statics.prototype = Integer.prototype;
-  define(Integer.prototype, "toDebugString", toDebugString);
 
   statics.BigInt = create;
   statics.toNumber = (x) => integer.toNumber(operand(x));
@@ -45,9 +38,6 @@ export function createClass(): Statics {
   statics.bitwiseXor = (x, y) => integer.bitwiseXor(operand(x), operand(y));
   statics.leftShift = (x, y) => integer.shiftLeft(operand(x), operand(y));
   statics.signedRightShift = (x, y) => integer.shiftRight(operand(x), operand(y));
-  statics.unsignedRightShift = () => {
-    throw new TypeError("BigInts have no unsigned right shift, use >> instead");
-  };
   statics.asIntN = (bits, x) => integer.asIntN(toIndex(bits), operand(x));
   statics.asUintN = (bits, x) => integer.asUintN(toIndex(bits), operand(x));
 
@@ -57,11 +47,17 @@ export function createClass(): Statics {
   statics.greaterThanOrEqual = (x, y) => integer.compare(operand(x), operand(y)) >= 0;
   statics.equal = (x, y) => integer.equals(operand(x), operand(y));
   statics.notEqual = (x, y) => !integer.equals(operand(x), operand(y));
+}
 
-  statics.ADD = (x, y) => {
-    const sum = x instanceof Integer && y instanceof Integer ? integer.add(x, y) : ADD(x, y);
-    return typeof sum === "bigint" ? operand(sum) : sum;
+export function createClass(): Statics {
+  const statics = JSBI as unknown as Implementation;
+  (NativeBigInt ? defineNativeMethods : defineEmulatedMethods)(statics);
+  define(statics.prototype, "toDebugString", toDebugString);
+
+  statics.unsignedRightShift = () => {
+    throw new TypeError("BigInts have no unsigned right shift, use >> instead");
   };
+  statics.ADD = ADD;
   statics.LT = LT;
   statics.LE = LE;
   statics.GT = GT;
@@ -72,6 +68,6 @@ export function createClass(): Statics {
   statics.DataViewGetBigInt64 = (view, offset, little) => read(view, offset, !!little, true);
   statics.DataViewGetBigUint64 = (view, offset, little) => read(view, offset, !!little, false);
   statics.DataViewSetBigInt64 = statics.DataViewSetBigUint64 = (view, offset, value, little) =>
-    write(view, offset, !!little, operand(value));
+    write(view, offset, !!little, statics.asIntN(64, value));
   return statics as unknown as Statics;
 }

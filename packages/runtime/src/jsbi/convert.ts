@@ -1,4 +1,4 @@
-// The drop-in computes on digit arrays on every engine, so native bigints are converted on entry.
+// Operands of the drop-in where it computes on digit arrays.
 import { toBigInt } from "../builtins/convert";
 import { fromSafeInteger, Integer, parse, ZERO } from "../integer";
 import { fromNative } from "../operators/native";

@@ -3,11 +3,11 @@ export interface Instance {
   toString(radix?: number): string;
   /** The magnitude as jsbi stores it: 30-bit digits in hexadecimal, least significant first. */
   toDebugString(): string;
-  /** Throws, so that an operator never works on an approximation. */
+  /** Throws on an emulated value, so that an operator never works on an approximation. */
   valueOf(): void;
 }
 
-/** Compiled code passes native bigints on engines that have them. */
+/** At run time the two are one kind: native where the engine has BigInt, and emulated elsewhere. */
 export type Value = Instance | bigint;
 
 /* eslint-disable @typescript-eslint/no-explicit-any -- jsbi declares these operands as `any` */
@@ -59,3 +59,10 @@ export interface Statics {
   DataViewSetBigInt64(view: DataView, offset: number, value: Value, littleEndian?: boolean): void;
   DataViewSetBigUint64(view: DataView, offset: number, value: Value, littleEndian?: boolean): void;
 }
+
+/** The public signatures, but returning the values as the runtime knows them. */
+export type Implementation = {
+  [Name in keyof Statics]: Statics[Name] extends (...args: infer Args) => unknown
+    ? (...args: Args) => unknown
+    : object;
+};

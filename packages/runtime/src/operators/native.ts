@@ -1,22 +1,22 @@
 import { parse, toString, type Integer } from "../integer";
 
 function findNativeBigInt(): BigIntConstructor | undefined {
-  // A polyfill may define the global without the primitive type behind it.
-  return typeof BigInt === "function" && typeof BigInt(0) === "bigint" ? BigInt : undefined;
+  // A polyfill may define the global without the primitive type behind it. Hermes 0.12 has the
+  // type, but takes the 64th bit for a sign. Its shifts are wrong too, so it is not worth mending.
+  return typeof BigInt === "function" && typeof BigInt(0) === "bigint" && Number(BigInt(1e19)) > 0
+    ? BigInt
+    : undefined;
 }
 
-/** The engine's own BigInt function. Where there is one, compiled code computes with it. */
+/** The engine's own BigInt function, if it is sound. Then every bigint is a native one. */
 export const NativeBigInt: BigIntConstructor | undefined = /*#__PURE__*/ findNativeBigInt();
 
-// Values of the JSBI drop-in are emulated on every engine, so the two kinds can meet.
-
+/** For a value from an older copy of the JSBI drop-in, which emulated on every engine. */
 export function toNative(value: Integer): bigint {
-  if (!value.digits) return NativeBigInt!(value.small);
-  const negative = value.small < 0;
-  const magnitude = NativeBigInt!("0x" + toString(value, 16).slice(+negative));
-  return negative ? -magnitude : magnitude;
+  return BigInt(toString(value, 10));
 }
 
+/** For a value from uncompiled code, on an engine whose BigInt is not sound. */
 export function fromNative(value: bigint): Integer {
   return parse(String(value))!;
 }

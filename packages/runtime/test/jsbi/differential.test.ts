@@ -23,7 +23,10 @@ const anything = fc.oneof(boxed, boxed, counts, primitives, objects);
 const each = (names: string, ...operands) => names.split(" ").map((name) => [name, operands]);
 
 describe.each([false, true])("with BigInt in the engine: %s", (bigint) => {
-  const ours = createRealm({ bigint }).require("@anybigint/runtime/jsbi");
+  const realm = createRealm({ bigint });
+  const ours = realm.require("@anybigint/runtime/jsbi");
+  // A native bigint has the methods of the realm that asks.
+  const inRealm = realm.run("Object");
 
   function expectSame(run: (JSBI, ...operands) => unknown, values: unknown[]) {
     const [actual, expected] = [ours, original].map((JSBI) =>
@@ -44,7 +47,7 @@ describe.each([false, true])("with BigInt in the engine: %s", (bigint) => {
     expect(names(original).filter((name) => typeof ours[name] !== typeof original[name])).toEqual(
       [],
     );
-    expect(names(original.prototype).filter((name) => !ours.BigInt(1)[name])).toEqual([]);
+    expect(names(original.prototype).filter((name) => !inRealm(ours.BigInt(1))[name])).toEqual([]);
   });
 
   test.each([
@@ -65,7 +68,7 @@ describe.each([false, true])("with BigInt in the engine: %s", (bigint) => {
       [boxed, fc.integer({ min: 1, max: 37 })],
       (...values) => {
         expectSame(
-          (_, x, radix) => [x.toString(radix), x.toString(), `${x}`, x.toDebugString()],
+          (_, x, radix) => [x.toString(radix), x.toString(), `${x}`, inRealm(x).toDebugString()],
           values,
         );
       },

@@ -32,7 +32,7 @@ describe.each([false, true])("with BigInt in the engine: %s", (bigint) => {
   const JSBI = realm.require("@anybigint/runtime/jsbi");
   const runtime = realm.require("@anybigint/runtime");
 
-  test("always computes on digit arrays, whichever kind compiled code passes", () => {
+  test("computes with the kind of bigint that compiled code has", () => {
     const compiled = runtime.literal(LARGE);
     expect(typeof compiled).toBe(bigint ? "bigint" : "object");
     const results = [
@@ -41,7 +41,9 @@ describe.each([false, true])("with BigInt in the engine: %s", (bigint) => {
       JSBI.ADD(runtime.literal(0), compiled),
       JSBI.unaryMinus(runtime.negate(compiled)),
     ];
-    expect(results.map(readEmulated).join()).toBe(results.map(() => LARGE).join());
+    expect(bigint ? results : results.map(readEmulated)).toEqual(results.map(() => BigInt(LARGE)));
+    runtime.installCollections();
+    expect(realm.run("(list) => new Set(list).size")([compiled, ...results])).toBe(1);
     expect([JSBI.equal(compiled, results[0]), JSBI.EQ(compiled, results[0])]).toEqual([true, true]);
   });
 
@@ -66,13 +68,19 @@ describe.each([false, true])("with BigInt in the engine: %s", (bigint) => {
     ]);
   });
 
+  test("what a program adds to JSBI.prototype shows on its values", () => {
+    JSBI.prototype.twice = function () {
+      return JSBI.ADD(this, this);
+    };
+    expect(String(realm.run("(x) => x.twice()")(JSBI.BigInt(4)))).toBe("8");
+  });
+
   test("its methods need no receiver", () => {
     expect(String([1, 2, 3].map(JSBI.BigInt).reduce(JSBI.add))).toBe("6");
   });
 
   test("refuses what would be silently wrong", () => {
     const one = JSBI.BigInt(1);
-    expect(() => one.valueOf()).toThrow("use explicit conversions");
     expect(() => one + 1).toThrow("use explicit conversions");
     expect(() => JSBI.add(one, 1)).toThrow("Expected a BigInt, got number");
     expect(() => JSBI.lessThan(undefined, one)).toThrow("Expected a BigInt, got undefined");
