@@ -5,6 +5,15 @@ import { presetEnv } from "./pipelines";
 const common = { tool: "jest", engine: "realm", slow: true } as const;
 const pipelines: Pipeline[] = [
   { name: "babel-jest", babel: { presets: [presetEnv({ targets: "node 8" })] }, ...common },
+  {
+    name: "babel-jest with coverage",
+    babel: {
+      plugins: [["istanbul", { include: ["src/*"] }]],
+      presets: [presetEnv({ targets: "node 8" })],
+    },
+    ...common,
+    listings: ["first"],
+  },
   { name: "@swc/jest", swc: {}, ...common },
 ];
 

@@ -78,4 +78,20 @@ export const moduleFormats: Case[] = [
       ${PRINT_BIGINTS}`,
     prints: "9007199254740994 9007199254740995 9007199254740995 0 0 true bigint",
   },
+  {
+    name: "a cycle that calls a function before its file has started",
+    // AMD has no such cycles.
+    pipelines: pipelines
+      .filter(({ name }) => /commonjs|systemjs/.test(name))
+      .map((pipeline) => ({ ...pipeline, slow: true })),
+    untouchedControl: true,
+    files: {
+      "src/early.js": `import { find } from "./find.js"; export const place = find(2n ** 64n + 1n);`,
+      "src/find.js": `
+        export { place } from "./early.js";
+        export function find(n, step = 2n ** 64n) { return [0n, step + 1n].indexOf(n); }`,
+    },
+    main: `import { place } from "./find.js"; print("place", place);`,
+    prints: "place 1",
+  },
 ];
