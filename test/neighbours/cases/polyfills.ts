@@ -85,7 +85,8 @@ export const polyfills: Case[] = [
       slow: index > 0,
       ...pipeline,
     })),
-    main: `${IMPORT_DATA} print(${printed}); ${PRINT_BIGINTS}`,
+    // As in a generic library, nothing in this file shows that the values are bigints.
+    main: `${IMPORT_DATA} print(${printed});`,
     prints,
   })),
 ];
