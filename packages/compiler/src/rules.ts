@@ -54,3 +54,13 @@ export const callbackMethods: ReadonlySet<string> = new Set(data.callbackMethods
 /** They convert each argument to a Number, and share the rule "number function". */
 export const numberFunctions: ReadonlySet<string> = new Set(data.numberFunctions);
 export const ordinaryClasses: ReadonlySet<string> = new Set(data.ordinaryClasses);
+/** Functions and classes, as spelled, whose first argument bundlers read as a specifier. */
+export const loaders: ReadonlySet<string> = new Set(data.loaders);
+/** The spellings under which Node and bundlers look for a CommonJS file's exports. */
+export const exportObjects: ReadonlySet<string> = new Set(data.exportObjects);
+/** Methods whose calls a test runner moves above the imports. */
+export const hoistedMethods: ReadonlySet<string> = new Set(data.hoistedMethods);
+/** The endings by which a module is known to hold macros. */
+export const macroSuffixes: readonly string[] = data.macroSuffixes;
+/** The methods of a string, by the type that they return. */
+export const stringMethods = table<string[]>(data.stringMethods);

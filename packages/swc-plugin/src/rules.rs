@@ -115,7 +115,17 @@ pub struct Rules {
     pub installed_by_escape: Table<&'static str>,
     pub installed_by_property: Table<PropertyInstaller>,
     pub return_types: Table<Vec<&'static str>>,
+    /// The methods of a string, by the type that they return.
+    pub string_methods: Table<Vec<&'static str>>,
     pub global_types: Table<Vec<&'static str>>,
+    /// Functions and classes, as spelled, whose first argument bundlers read as a specifier.
+    pub loaders: Names,
+    /// The spellings under which Node and bundlers look for a CommonJS file's exports.
+    pub export_objects: Names,
+    /// Methods whose calls a test runner moves above the imports.
+    pub hoisted_methods: Names,
+    /// The endings by which a module is known to hold macros.
+    pub macro_suffixes: Vec<&'static str>,
     pub global_objects: Names,
     pub callback_methods: Names,
     /// They convert each argument to a Number, and share the rule "number function".

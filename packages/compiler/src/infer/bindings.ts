@@ -13,6 +13,8 @@ export interface Reference {
 export interface FileFacts {
   /** Identifiers that are missing here are globals. */
   readonly references: ReadonlyMap<t.Node, Reference>;
+  /** The globals among those that a `with` or an `eval` may hide behind a variable of its own. */
+  readonly hiddenGlobals: ReadonlySet<t.Node>;
   readonly bindings: readonly Binding[];
   readonly functions: ReadonlyMap<t.Node, FunctionFacts>;
   readonly topLevel: ReadonlyMap<string, Binding>;
@@ -45,6 +47,17 @@ function exposeToEval(start: Scope, exposed: Set<Scope>): void {
   }
 }
 
+function findHiddenGlobals(
+  { scopes, uses }: Collector,
+  references: Map<t.Node, Reference>,
+): Set<t.Node> {
+  if (!scopes.some((scope) => scope.hidesGlobals)) return new Set();
+  // A scope is listed after its parent.
+  for (const scope of scopes) scope.hidesGlobals ||= !!scope.parent?.hidesGlobals;
+  const hidden = uses.filter(({ node, scope }) => scope.hidesGlobals && !references.has(node));
+  return new Set(hidden.map(({ node }) => node));
+}
+
 function markParameterAliases(scope: Scope): void {
   for (const [name, binding] of scope.bindings) {
     // A `var` of a parameter's name starts with the argument. `arguments[0]` can assign either.
@@ -72,7 +85,11 @@ export function resolveBindings(
     const { node, scope } = use;
     const binding = scope.resolve(node.name);
     names.add(node.name);
-    if (node.name === "eval" && use.call) exposeToEval(scope, exposed);
+    if (node.name === "eval" && use.call) {
+      exposeToEval(scope, exposed);
+      // Outside modules, it can also declare variables.
+      scope.varScope.hidesGlobals ||= !collector.hasModuleSyntax;
+    }
     if (node.name === "arguments") {
       const owner = scope.argumentsOwner();
       if (owner) owner.usesArguments = true;
@@ -86,6 +103,7 @@ export function resolveBindings(
     }
   }
   collector.scopes.forEach(markParameterAliases);
+  const hiddenGlobals = findHiddenGlobals(collector, references);
 
   // Babel parses everything as a module by default, so the file itself has to tell.
   const surelyModule = collector.hasModuleSyntax || /\.m[jt]s$/.test(filename ?? "");
@@ -101,6 +119,7 @@ export function resolveBindings(
 
   return {
     references,
+    hiddenGlobals,
     bindings: collector.scopes.flatMap((scope) => [...scope.bindings.values()]),
     functions: collector.functions,
     topLevel: collector.top.bindings,

@@ -89,7 +89,10 @@ export class Collector {
         });
       case "WithStatement":
         this.visit(node.object);
-        return this.dynamically("block", () => this.visit(node.body));
+        return this.dynamically("block", () => {
+          this.scope.hidesGlobals = true;
+          this.visit(node.body);
+        });
       case "StringLiteral":
         return void (this.definesValueOf ||= node.value === "valueOf");
       case "JSXElement":

@@ -47,6 +47,8 @@ export class Scope {
   function?: FunctionFacts;
   /** Whether any name may resolve here at run time, as in `with`. */
   dynamic = false;
+  /** Whether a `with` or an `eval` may add names here. */
+  hidesGlobals = false;
   /** Functions of inner blocks, which sloppy mode hoists to here as well. */
   blockFunctions?: Set<string>;
 

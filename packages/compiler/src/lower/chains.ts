@@ -8,6 +8,7 @@ import { applyBinary, binaryHelper, pairOperands } from "./binary";
 import type { Context, Use } from "./context";
 import { lowerFusedLeft, lowerFusedRight } from "./fusion";
 import { lowerMembership } from "./membership";
+import { testTruth } from "./truth";
 import { lowerTypeofComparison } from "./typeof";
 
 const MAX_NESTED_REWRITES = 12;
@@ -26,9 +27,9 @@ function keepFalsyLeft(
   left: t.Expression,
   right: t.Expression,
 ): t.Expression {
-  const repeatable = context.isRepeatable(link.left);
+  const repeatable = context.isRepeatable(link.left) || context.isGlobal(link.left);
   const value = repeatable ? left : context.frame.temporary();
-  const test = context.callHelper("zeroToFalse", repeatable ? left : build.assign(value, left));
+  const test = testTruth(context, link.left, repeatable ? left : build.assign(value, left));
   return build.conditional(test, right, value);
 }
 

@@ -14,6 +14,7 @@ import type { OperandCondition } from "../rules";
 import type { FileSettings } from "../settings";
 import { Frame } from "./frame";
 import { Header } from "./header";
+import { testTruth } from "./truth";
 
 /** What becomes of an expression's value. */
 export type Use =
@@ -37,6 +38,9 @@ export class Context {
   assignments = 0;
   /** Inside a function that can run before the file's header: the installers that it needs. */
   hoisted: Set<string> | undefined;
+  earlyFunctions: ReadonlySet<t.Node> = new Set();
+  /** Whether the file imports macros, which may yet read the names in its templates. */
+  hasMacros = false;
   /** Set by a rewrite that needs nothing from the runtime. */
   changed = false;
 
@@ -92,7 +96,7 @@ export class Context {
   /** Puts a lowered expression in the place of the original. */
   finish(original: t.Node, lowered: t.Expression, needsTest: boolean): t.Expression {
     const placed = build.inPlaceOf(original, lowered);
-    return needsTest ? this.callHelper("zeroToFalse", placed) : placed;
+    return needsTest ? testTruth(this, original, placed) : placed;
   }
 
   install(installer: string): void {
@@ -106,6 +110,13 @@ export class Context {
     const result = action();
     this.frame = outer;
     return result;
+  }
+
+  /** Whether the expression is a name that nothing in the file declares. */
+  isGlobal(expression: t.Node): boolean {
+    const node = unwrap(expression);
+    const { references, hiddenGlobals } = this.analysis.facts;
+    return node.type === "Identifier" && !references.has(node) && !hiddenGlobals.has(node);
   }
 
   /** Whether reading the expression twice in a row is the same as reading it once. */

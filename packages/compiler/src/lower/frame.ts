@@ -9,6 +9,9 @@ import type { Header } from "./header";
 export class Frame {
   /** How many are holding a value for an enclosing expression. */
   private held = 0;
+  /** The first one that may be reused, and the first that has not been used. */
+  private first = 0;
+  private end = 0;
   private readonly used = new Set<number>();
   loopDepth = 0;
   /** Whether an operator so far had a proven bigint, which makes bigints the likelier operands. */
@@ -22,8 +25,10 @@ export class Frame {
 
   /** A free temporary. It stays free, unless `holding` covers the code that runs meanwhile. */
   temporary(offset = 0): t.Identifier {
-    this.used.add(this.held + offset);
-    return this.named(this.held + offset);
+    const index = this.first + this.held + offset;
+    this.used.add(index);
+    this.end = Math.max(this.end, index + 1);
+    return this.named(index);
   }
 
   /** Keeps the next `count` temporaries away from the code that `action` builds. */
@@ -31,6 +36,14 @@ export class Frame {
     this.held += count;
     const result = action();
     this.held -= count;
+    return result;
+  }
+
+  /** Gives the code that `action` builds temporaries that no other code has. */
+  unshared<Result>(action: () => Result): Result {
+    this.first = this.end;
+    const result = action();
+    this.first = this.end;
     return result;
   }
 

@@ -1,22 +1,14 @@
 import type * as t from "@babel/types";
 import { analyse } from "../infer";
+import { macroSuffixes } from "../rules";
 import type { FileSettings } from "../settings";
 import { Context } from "./context";
+import { findEarlyFunctions } from "./early";
 import { walk } from "./walk";
 
-/** Whether an import cycle can call the file's functions before its first statement has run. */
-function mayBeInCycle({ body }: t.Program): boolean {
-  return (
-    body.some((node) => "source" in node && node.source) &&
-    body.some(({ type }) => type.startsWith("Export"))
-  );
-}
-
-function lowerHoisted(context: Context, node: t.FunctionDeclaration): void {
-  const installers = (context.hoisted = new Set<string>());
-  context.lower(node);
-  context.hoisted = undefined;
-  if (installers.size > 0) node.body.body.unshift(context.header.installEarly(installers));
+function importsMacros(node: t.Statement): boolean {
+  const source = node.type === "ImportDeclaration" ? node.source.value : "";
+  return macroSuffixes.some((suffix) => source.endsWith(suffix));
 }
 
 /** `require("core-js");` may bring the very built-ins that the installers found missing. */
@@ -51,13 +43,12 @@ export function lower(
 ): boolean {
   const analysis = analyse(program, settings.types, settings.filename, settings.isCommonJs);
   const context = new Context(analysis, settings, walk, reservedNames);
-  const inCycle = mayBeInCycle(program);
+  context.earlyFunctions = findEarlyFunctions(program);
+  context.hasMacros = program.body.some(importsMacros);
   // The header follows the polyfills that a transform put before the file's own code.
   let [start, isPreamble] = [0, true];
   for (const [index, statement] of program.body.entries()) {
-    const declaration = "declaration" in statement ? statement.declaration : statement;
-    if (inCycle && declaration?.type === "FunctionDeclaration") lowerHoisted(context, declaration);
-    else context.lower(statement);
+    context.lower(statement);
     isPreamble &&= !statement.loc && context.header.isEmpty;
     if (isPreamble && (isBareRequire(statement) || isBareImport(statement))) start = index + 1;
   }

@@ -6,11 +6,14 @@ import * as rules from "../rules";
 import { lowerAssignment, lowerUpdate } from "./assignment";
 import { lowerCall, lowerMember } from "./calls";
 import { lowerChain } from "./chains";
+import { lowerExportForm } from "./commonjs-exports";
 import type { Context, Use } from "./context";
+import { lowerEarly } from "./early";
 import * as functions from "./functions";
 import { lowerGlobal } from "./globals";
 import { constantBigInt, lowerConstant } from "./literals";
 import { lowerTarget } from "./patterns";
+import { lowerLoad, lowerSpecifier } from "./specifiers";
 import * as statements from "./statements";
 import { lowerUnary } from "./unary";
 
@@ -37,11 +40,12 @@ function lowerExpression(context: Context, node: t.Node, use: Use): t.Expression
     case "CallExpression":
     case "OptionalCallExpression":
     case "NewExpression":
-      return lowerCall(context, node);
+      if (lowerExportForm(context, node)) return node;
+      return lowerLoad(context, node) ?? lowerCall(context, node);
     case "UnaryExpression":
       return lowerUnary(context, node);
     case "AssignmentExpression":
-      return lowerAssignment(context, node);
+      return lowerExportForm(context, node) ? node : lowerAssignment(context, node);
     case "UpdateExpression":
       return lowerUpdate(context, node, use);
     default:
@@ -64,6 +68,7 @@ function lowerInPlace(context: Context, node: t.Node, use: Use): void {
       );
       return;
     case "TemplateLiteral":
+      if (context.hasMacros) return context.lowerChildren(node);
       // A later pass in loose mode turns the template into `+`, which an emulated value refuses.
       node.expressions = node.expressions.map((part) => context.lowerThrough("concatenable", part));
       return;
@@ -79,7 +84,7 @@ function lowerInPlace(context: Context, node: t.Node, use: Use): void {
     case "ImportExpression": {
       // Babel 8's form of what Babel 7 parses as a call.
       const { helper } = rules.wrappedArguments.get("import")!;
-      node.source = context.lower(node.source);
+      node.source = lowerSpecifier(context, node.source);
       return void (node.options &&= context.lowerThrough(helper, node.options));
     }
     case "YieldExpression":
@@ -90,8 +95,13 @@ function lowerInPlace(context: Context, node: t.Node, use: Use): void {
       return functions.lowerProperty(context, node);
     case "FunctionDeclaration":
     case "FunctionExpression":
-    case "ArrowFunctionExpression":
-      return functions.lowerFunction(context, node);
+    case "ArrowFunctionExpression": {
+      const lower = (): void => functions.lowerFunction(context, node);
+      return context.earlyFunctions.has(node) ? lowerEarly(context, node, lower) : lower();
+    }
+    case "JSXExpressionContainer":
+      // A compiler of JSX may evaluate the parts of an expression at different times.
+      return context.frame.unshared(() => context.lowerChildren(node));
     case "ObjectMethod":
     case "ClassMethod":
     case "ClassPrivateMethod":

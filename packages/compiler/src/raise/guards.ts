@@ -5,8 +5,8 @@ import { isLink, stringValue } from "../ast/inspect";
 import type { Context } from "./context";
 import { isStable } from "./variables";
 
-/** The operands of a test made of checks for Numbers or bigints alone, however a minifier turned it. */
-function checkedOperands(test: t.Node): t.Expression[] | undefined {
+/** The operands of a test made of checks of types alone, however a minifier turned it. */
+export function checkedOperands(test: t.Node): t.Expression[] | undefined {
   if (test.type === "LogicalExpression") {
     const [left, right] = [checkedOperands(test.left), checkedOperands(test.right)];
     return left && right && [...left, ...right];
@@ -17,7 +17,7 @@ function checkedOperands(test: t.Node): t.Expression[] | undefined {
   const isCheck =
     query.type === "UnaryExpression" &&
     query.operator === "typeof" &&
-    ["number", "bigint"].includes(stringValue(name) ?? "");
+    stringValue(name) !== undefined;
   return isCheck ? [query.argument] : undefined;
 }
 

@@ -4,7 +4,7 @@ import * as build from "../ast/build";
 import { stringValue } from "../ast/inspect";
 import { restoreAssignment, restorePostfix } from "./assignments";
 import type { Context } from "./context";
-import { absorbSteps, dropGuard } from "./guards";
+import { absorbSteps, checkedOperands, dropGuard } from "./guards";
 import { isSameVariable, referenceOf } from "./variables";
 
 /** The one part of a node that tells lowered code from the program's own, before it is raised. */
@@ -73,6 +73,15 @@ function dropRepeat(
   return isImplied ? right : undefined;
 }
 
+/** `(typeof a === "boolean" || ... || a) && a` */
+function restoreGlobalTest({ operator, left, right }: t.LogicalExpression): t.Node | undefined {
+  if (operator !== "&&" || left.type !== "LogicalExpression" || left.operator !== "||")
+    return undefined;
+  const checked = checkedOperands(left.left);
+  const isRepeat = checked && [...checked, left.right].every((name) => isSameVariable(name, right));
+  return isRepeat ? right : undefined;
+}
+
 /** `a ? b : a` and `(_t = a) ? b : _t` to `a && b` */
 function restoreAnd(
   context: Context,
@@ -122,7 +131,7 @@ export function tidy(context: Context, node: t.Node, shape: string | undefined):
     case "UnaryExpression":
       return wasLowered ? negateEquality(node) : undefined;
     case "LogicalExpression":
-      return wasLowered ? dropRepeat(context, node) : undefined;
+      return wasLowered ? dropRepeat(context, node) : restoreGlobalTest(node);
     case "ConditionalExpression":
       return (
         (wasLowered ? restoreAnd(context, node) : restoreTypeof(context, node)) ??

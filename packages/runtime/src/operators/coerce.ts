@@ -65,3 +65,9 @@ export function toNumber(value?: Operand): number {
 export function concatenable(value: Operand): Operand {
   return typeof value === "object" && isEmulated(value) ? integerToString(value, 10) : value;
 }
+
+/** What `+` makes of the operand beside a string, short of the engine's own last step. */
+export function stringOperand(value: Operand): Operand {
+  const isPlain = typeof value === "string" || typeof value === "number";
+  return isPlain ? value : concatenable(toPrimitive(value, "default"));
+}

@@ -1,7 +1,7 @@
 export * from "./bigints";
 export * from "./binary";
 export { isBigInt, isObjectType, toBoolean, typeOf, zeroToFalse } from "./classify";
-export { concatenable, toNumber, toNumeric } from "./coerce";
+export { concatenable, stringOperand, toNumber, toNumeric } from "./coerce";
 export { EQ, matchCase, NE, SEQ } from "./equality";
 export * from "./fused";
 export * from "./literal";

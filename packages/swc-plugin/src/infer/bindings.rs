@@ -24,6 +24,7 @@ pub struct Reference {
 pub struct FileFacts {
     /// Identifiers that are missing here are globals.
     references: FxHashMap<NodeId, Reference>,
+    hidden_globals: FxHashSet<NodeId>,
     pub bindings: Vec<Binding>,
     pub functions: FxHashMap<NodeId, FunctionId>,
     top_level: FxHashMap<Atom, BindingId>,
@@ -38,6 +39,11 @@ pub struct FileFacts {
 impl FileFacts {
     pub fn reference(&self, name: &Ident) -> Option<Reference> {
         self.references.get(&NodeId::of(name)).copied()
+    }
+
+    /// Whether the name is a global that a `with` or an `eval` may hide behind a variable of its own.
+    pub fn is_hidden_global(&self, name: &Ident) -> bool {
+        self.hidden_globals.contains(&NodeId::of(name))
     }
 
     pub fn binding_of(&self, name: &Ident) -> Option<&Binding> {
@@ -155,12 +161,15 @@ pub fn resolve_bindings<'a>(
     let mut names = FxHashSet::default();
     let mut exposed = FxHashSet::default();
     let mut uses_common_js = false;
-    for NameUse { node, scope, role } in collector.uses {
+    for &NameUse { node, scope, role } in &collector.uses {
         let binding = scopes.resolve(scope, node);
         names.insert(node.sym.clone());
         let name = &*node.sym;
         if name == "eval" && matches!(role, Role::Call(_)) {
             expose_to_eval(&mut scopes, scope, &mut exposed);
+            // Outside modules, it can also declare variables.
+            let var_scope = scopes.all[scope].var_scope;
+            scopes.all[var_scope].hides_globals |= !collector.has_module_syntax;
         }
         if name == "arguments" {
             note_arguments(&scopes, scope, &mut flows.functions);
@@ -177,6 +186,11 @@ pub fn resolve_bindings<'a>(
         references.insert(NodeId::of(node), reference);
     }
     mark_parameter_aliases(&mut scopes, &flows.functions);
+    let hidden_globals = (collector.uses.iter())
+        .filter(|it| !references.contains_key(&NodeId::of(it.node)))
+        .filter(|it| scopes.chain(it.scope).any(|scope| scope.hides_globals))
+        .map(|it| NodeId::of(it.node))
+        .collect();
 
     // SWC parses everything as a module by default, so the file itself has to tell.
     let extension = filename.and_then(|name| name.rsplit_once('.')).map(|(_, end)| end);
@@ -188,6 +202,7 @@ pub fn resolve_bindings<'a>(
 
     let facts = FileFacts {
         references,
+        hidden_globals,
         top_level: std::mem::take(&mut scopes.all[TOP].bindings),
         bindings: scopes.bindings,
         functions: collector.function_ids,

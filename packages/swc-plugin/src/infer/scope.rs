@@ -94,6 +94,8 @@ pub struct Scope {
     pub function: Option<FunctionId>,
     /// Whether any name may resolve here at run time, as in `with`.
     pub dynamic: bool,
+    /// Whether a `with` or an `eval` may add names here.
+    pub hides_globals: bool,
     /// Functions of inner blocks, which sloppy mode hoists to here as well.
     pub block_functions: FxHashSet<Atom>,
 }

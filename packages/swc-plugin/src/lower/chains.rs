@@ -7,6 +7,7 @@ use super::binary::{Left, apply_binary, binary_helper, pair_operands};
 use super::context::{Context, Stability, Use};
 use super::fusion::{lower_fused_left, lower_fused_right};
 use super::membership::lower_membership;
+use super::truth::test_truth;
 use super::type_of::lower_typeof_comparison;
 use crate::ast::build;
 use crate::infer::{Types, may_be_bigint};
@@ -22,6 +23,7 @@ struct Link {
     needs_test: bool,
     left_types: Types,
     left_stability: Stability,
+    left_is_global: bool,
 }
 
 fn use_of_left(operator: BinaryOp, usage: Use) -> Use {
@@ -36,13 +38,13 @@ fn use_of_left(operator: BinaryOp, usage: Use) -> Use {
 /// `left && right` where a falsy `left` is the result, so the emulated zero must come through.
 fn keep_falsy_left(context: &mut Context, link: &mut Link) -> Expr {
     let left = take(&mut *link.node.left);
-    let (tested, value) = if link.left_stability.is_repeatable() {
+    let (tested, value) = if link.left_stability.is_repeatable() || link.left_is_global {
         (left.clone(), left)
     } else {
         let temporary = context.temporary(0);
         (build::assign(temporary.clone(), left), temporary)
     };
-    let test = context.call_helper("zeroToFalse", vec![tested]);
+    let test = test_truth(context, tested, link.left_is_global);
     build::conditional(test, take(&mut link.node.right), value)
 }
 
@@ -105,7 +107,8 @@ fn take_link(context: &mut Context, node: &mut Expr, usage: Use) -> Option<Link>
     }
     let node = take(node).bin()?;
     let (left_types, left_stability) = (context.type_of(&node.left), context.stability(&node.left));
-    Some(Link { node, usage, needs_test, left_types, left_stability })
+    let left_is_global = context.is_global(&node.left);
+    Some(Link { node, usage, needs_test, left_types, left_stability, left_is_global })
 }
 
 /// The place of the link after those taken so far, and the use of its value.

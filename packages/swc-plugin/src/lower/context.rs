@@ -3,10 +3,14 @@
 use std::collections::BTreeSet;
 use std::mem::{replace, take};
 
+use rustc_hash::FxHashSet;
+
 use super::frame::Frame;
 use super::header::Header;
+use super::truth::test_truth;
 use super::walk::walk;
 use crate::ast::build;
+use crate::ast::identity::NodeId;
 use crate::ast::inspect::{is_short_circuit, unwrap};
 use crate::ast::place::Place;
 use crate::infer::{
@@ -62,6 +66,9 @@ pub struct Context<'a> {
     pub assignments: usize,
     /// Inside a function that can run before the file's header: the installers that it needs.
     pub hoisted: Option<BTreeSet<&'static str>>,
+    pub early_functions: FxHashSet<NodeId>,
+    /// Whether the file imports macros, which may yet read the names in its templates.
+    pub has_macros: bool,
 }
 
 impl<'a> Context<'a> {
@@ -74,6 +81,8 @@ impl<'a> Context<'a> {
             exact_coercion: settings.options.exact_coercion || analysis.facts.defines_value_of,
             assignments: 0,
             hoisted: None,
+            early_functions: FxHashSet::default(),
+            has_macros: false,
         }
     }
 
@@ -139,11 +148,12 @@ impl<'a> Context<'a> {
 
     /// Puts the lowered form of an expression, if it has a new one, in its place.
     pub fn finish(&mut self, node: &mut Expr, lowered: Option<Expr>, needs_test: bool) {
+        let is_global = needs_test && self.is_global(node);
         if let Some(lowered) = lowered {
             *node = build::in_place_of(node, lowered);
         }
         if needs_test {
-            self.pass_through("zeroToFalse", node);
+            *node = test_truth(self, take(node), is_global);
         }
     }
 
@@ -172,6 +182,19 @@ impl<'a> Context<'a> {
         let result = action(self);
         self.frame.held -= count;
         result
+    }
+
+    /// Gives the code that `action` builds temporaries that no other code has.
+    pub fn unshared(&mut self, action: impl FnOnce(&mut Self)) {
+        self.frame.stop_reusing();
+        action(self);
+        self.frame.stop_reusing();
+    }
+
+    /// Whether the expression is a name that nothing in the file declares.
+    pub fn is_global(&self, expression: &Expr) -> bool {
+        let (name, facts) = (unwrap(expression).as_ident(), &self.analysis.facts);
+        name.is_some_and(|name| facts.reference(name).is_none() && !facts.is_hidden_global(name))
     }
 
     pub fn stability(&self, expression: &Expr) -> Stability {

@@ -13,6 +13,8 @@ use crate::swc::common::DUMMY_SP;
 pub struct Frame {
     /// How many are holding a value for an enclosing expression.
     pub held: usize,
+    /// The first one that may be reused.
+    first: usize,
     used: BTreeMap<usize, Ident>,
     pub loop_depth: usize,
     /// Whether an operator so far had a proven bigint, which makes bigints the likelier operands.
@@ -27,10 +29,14 @@ impl Frame {
     }
 
     pub fn temporary(&mut self, header: &mut Header, offset: usize) -> Ident {
-        let index = self.held + offset;
+        let index = self.first + self.held + offset;
         // Later passes take a name and a context to mean one variable, so frames share no context.
         let create = || Ident::new(header.temporary_name(index), DUMMY_SP, build::fresh_context());
         self.used.entry(index).or_insert_with(create).clone()
+    }
+
+    pub fn stop_reusing(&mut self) {
+        self.first = self.used.last_key_value().map_or(0, |(last, _)| last + 1);
     }
 
     pub fn variables(&self) -> Vec<Ident> {

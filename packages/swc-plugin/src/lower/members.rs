@@ -108,7 +108,7 @@ fn lower_accessor(
     lower_body(context, &mut body.stmts);
 }
 
-fn lower_property(context: &mut Context, property: &mut Prop) {
+pub fn lower_property(context: &mut Context, property: &mut Prop) {
     let span = property.span();
     match property {
         Prop::Shorthand(name) => {

@@ -4,7 +4,10 @@ mod assignment;
 mod binary;
 mod calls;
 mod chains;
+mod commonjs_exports;
+mod concatenation;
 mod context;
+mod early;
 mod frame;
 mod functions;
 mod fusion;
@@ -16,63 +19,28 @@ mod literals;
 mod members;
 mod membership;
 mod patterns;
+mod specifiers;
 mod statements;
+mod truth;
 mod type_of;
 mod unary;
 mod walk;
 mod warnings;
-
-use std::collections::BTreeSet;
 
 use context::Context;
 use frame::prepend;
 
 use crate::infer::{BindingKind, analyse};
 use crate::nodes::with_items;
+use crate::rules::RULES;
 use crate::settings::FileSettings;
-use crate::swc::ast::{Decl, DefaultDecl, Function, ModuleDecl, ModuleItem, Program, Stmt};
+use crate::swc::ast::{ModuleItem, Program};
 use crate::swc::common::{Span, Spanned};
 use crate::swc::visit::VisitMutWith;
 
-/// Whether an import cycle can call the file's functions before its first statement has run.
-fn may_be_in_cycle(body: &[ModuleItem]) -> bool {
-    let declarations = || body.iter().filter_map(ModuleItem::as_module_decl);
-    let loads = |node: &ModuleDecl| match node {
-        ModuleDecl::ExportNamed(node) => node.src.is_some(),
-        _ => node.is_import() || node.is_export_all(),
-    };
-    let exports = |node: &ModuleDecl| {
-        node.is_export_decl()
-            || node.is_export_named()
-            || node.is_export_all()
-            || node.is_export_default_decl()
-            || node.is_export_default_expr()
-    };
-    declarations().any(loads) && declarations().any(exports)
-}
-
-fn declared_function(item: &mut ModuleItem) -> Option<&mut Function> {
-    let declaration = match item {
-        ModuleItem::Stmt(Stmt::Decl(declaration)) => declaration,
-        ModuleItem::ModuleDecl(ModuleDecl::ExportDecl(export)) => &mut export.decl,
-        ModuleItem::ModuleDecl(ModuleDecl::ExportDefaultDecl(export)) => {
-            let DefaultDecl::Fn(node) = &mut export.decl else { return None };
-            return Some(&mut node.function);
-        }
-        _ => return None,
-    };
-    let Decl::Fn(node) = declaration else { return None };
-    Some(&mut node.function)
-}
-
-fn lower_hoisted(context: &mut Context, function: &mut Function) {
-    context.hoisted = Some(BTreeSet::new());
-    functions::lower_function(context, function);
-    if let Some(installers) = context.hoisted.take().filter(|installers| !installers.is_empty())
-        && let Some(body) = &mut function.body
-    {
-        prepend(&mut body.stmts, [context.header.install_early(&installers)]);
-    }
+fn imports_macros(item: &ModuleItem) -> bool {
+    let source = || item.as_module_decl()?.as_import()?.src.value.as_str();
+    source().is_some_and(|source| RULES.macro_suffixes.iter().any(|end| source.ends_with(end)))
 }
 
 /// `require("core-js");` may bring the very built-ins that the installers found missing.
@@ -95,13 +63,9 @@ fn check_require(context: &Context, program: Span) {
 }
 
 fn lower_items(context: &mut Context, body: &mut Vec<ModuleItem>, program: Span) {
-    let in_cycle = may_be_in_cycle(body);
-    for item in body.iter_mut() {
-        match declared_function(item) {
-            Some(function) if in_cycle => lower_hoisted(context, function),
-            _ => item.visit_mut_with(context),
-        }
-    }
+    context.early_functions = early::find_early_functions(body);
+    context.has_macros = body.iter().any(imports_macros);
+    body.iter_mut().for_each(|item| item.visit_mut_with(context));
     check_require(context, program);
 
     if let Some(last_polyfill) = body.iter().rposition(is_bare_require) {

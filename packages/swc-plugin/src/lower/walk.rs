@@ -3,12 +3,14 @@
 use super::assignment::{lower_assignment, lower_update};
 use super::calls::{Call, lower_call, lower_member};
 use super::chains::lower_chain;
+use super::commonjs_exports::lower_export_form;
 use super::context::{Context, Use};
 use super::globals::lower_global;
 use super::literals::{constant_bigint, lower_constant};
 use super::patterns::lower_target;
+use super::specifiers::{is_load, lower_load};
 use super::unary::lower_unary;
-use super::{functions, members, statements};
+use super::{early, functions, members, statements};
 use crate::ast::inspect::unwrap_mut;
 use crate::ast::place::Place;
 use crate::swc::ast::*;
@@ -33,8 +35,11 @@ fn lower_expression(context: &mut Context, node: &mut Expr, usage: Use) -> Optio
     }
     // A truthy value is passed on by `||`.
     let value_use = if usage == Use::Test { Use::Value } else { usage };
+    if lower_export_form(context, node) {
+        return None;
+    }
     if let Some(call) = Call::of(node) {
-        return lower_call(context, call);
+        return if is_load(&call) { lower_load(context, node) } else { lower_call(context, call) };
     }
     match node {
         Expr::Ident(name) => lower_global(context, Place::Name(name), value_use),
@@ -65,13 +70,13 @@ fn lower_in_place(context: &mut Context, node: &mut Expr, usage: Use) {
             context.lower(last, usage);
         }
         // A later pass in loose mode turns the template into `+`, which an emulated value refuses.
-        Expr::Tpl(node) => {
+        Expr::Tpl(node) if !context.has_macros => {
             for part in &mut node.exprs {
                 context.lower_through("concatenable", part, Use::Value);
             }
         }
         Expr::Object(node) => members::lower_object(context, node),
-        Expr::Arrow(node) => functions::lower_arrow(context, node),
+        Expr::Arrow(node) => early::lower_any_arrow(context, node),
         Expr::Yield(_) | Expr::Await(_) => {
             context.assignments += 1;
             node.visit_mut_children_with(context);
@@ -126,7 +131,12 @@ impl VisitMut for Context<'_> {
     }
 
     fn visit_mut_function(&mut self, node: &mut Function) {
-        functions::lower_function(self, node);
+        early::lower_any_function(self, node);
+    }
+
+    /// A compiler of JSX may evaluate the parts of an expression at different times.
+    fn visit_mut_jsx_expr_container(&mut self, node: &mut JSXExprContainer) {
+        self.unshared(|context| node.visit_mut_children_with(context));
     }
 
     fn visit_mut_class(&mut self, node: &mut Class) {

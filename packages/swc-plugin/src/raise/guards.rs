@@ -9,8 +9,8 @@ use crate::ast::build;
 use crate::ast::inspect::string_value;
 use crate::swc::ast::*;
 
-/// The operands of a test made of checks for Numbers or bigints alone, however a minifier turned it.
-fn checked_operands(test: &mut Expr) -> Option<Vec<&mut Expr>> {
+/// The operands of a test made of checks of types alone, however a minifier turned it.
+pub fn checked_operands(test: &mut Expr) -> Option<Vec<&mut Expr>> {
     let BinExpr { op, left, right, .. } = test.as_mut_bin()?;
     if op.may_short_circuit() {
         let mut operands = checked_operands(left)?;
@@ -19,7 +19,7 @@ fn checked_operands(test: &mut Expr) -> Option<Vec<&mut Expr>> {
     }
     let (query, name) = if left.is_unary() { (left, right) } else { (right, left) };
     let query = query.as_mut_unary().filter(|query| query.op == UnaryOp::TypeOf)?;
-    matches!(string_value(name)?, "number" | "bigint").then(|| vec![&mut *query.arg])
+    string_value(name).map(|_| vec![&mut *query.arg])
 }
 
 fn branches_agree(context: &Context, CondExpr { test, cons, alt, .. }: &CondExpr) -> bool {

@@ -5,7 +5,7 @@ use std::mem::{Discriminant, discriminant, take};
 use super::assignments::{restore_assignment, restore_postfix};
 use super::context::Context;
 use super::equivalence::is_equivalent;
-use super::guards::{absorb_steps, drop_guard};
+use super::guards::{absorb_steps, checked_operands, drop_guard};
 use super::variables::is_same_variable;
 use crate::ast::build;
 use crate::ast::inspect::string_value;
@@ -59,6 +59,15 @@ fn drop_repeat(BinExpr { op, left, right, .. }: &mut BinExpr) -> Option<Expr> {
     is_repeat.then(|| take(&mut **right))
 }
 
+/// `(typeof a === "boolean" || ... || a) && a`
+fn restore_global_test(BinExpr { op, left, right, .. }: &mut BinExpr) -> Option<Expr> {
+    let either = left.as_mut_bin().filter(|either| either.op == BinaryOp::LogicalOr)?;
+    let is_repeat = *op == BinaryOp::LogicalAnd
+        && is_same_variable(&either.right, right)
+        && checked_operands(&mut either.left)?.iter().all(|name| is_same_variable(name, right));
+    is_repeat.then(|| take(&mut **right))
+}
+
 /// `a ? b : a` and `(_t = a) ? b : _t` to `a && b`
 fn restore_and(context: &mut Context, node: &mut CondExpr) -> Option<Expr> {
     let left = if context.stored_value(&node.test, &node.alt).is_some() {
@@ -86,6 +95,7 @@ pub fn tidy(context: &mut Context, node: &mut Expr, shape: Shape) -> Option<Expr
     match node {
         Expr::Unary(node) if was_lowered => negate_equality(node),
         Expr::Bin(node) if was_lowered => drop_repeat(node),
+        Expr::Bin(node) => restore_global_test(node),
         Expr::Cond(node) => {
             let restore = if was_lowered { restore_and } else { restore_typeof };
             restore(context, node).or_else(|| drop_guard(context, node))

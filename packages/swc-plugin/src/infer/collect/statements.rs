@@ -47,7 +47,10 @@ impl<'a> Collector<'a> {
             Stmt::Try(node) => self.try_statement(node),
             Stmt::With(node) => {
                 self.visit(&node.obj);
-                self.dynamically(ScopeKind::Block, |this| this.statement(&node.body));
+                self.dynamically(ScopeKind::Block, |this| {
+                    this.scopes.all[this.scope].hides_globals = true;
+                    this.statement(&node.body);
+                });
             }
             _ => {}
         }
