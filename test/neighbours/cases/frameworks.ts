@@ -22,14 +22,22 @@ const SOLID_RENDERER = `
       getNextSibling: (node) => node.parent.children[node.parent.children.indexOf(node) + 1],
     });`;
 
+const solid = babelWith(
+  [],
+  [["babel-preset-solid", { generate: "universal", moduleName: "./renderer.js" }]],
+);
+
 export const frameworks: Case[] = [
   {
     name: "Solid",
     pipelines: [
-      babelWith(
-        [],
-        [["babel-preset-solid", { generate: "universal", moduleName: "./renderer.js" }]],
-      ),
+      solid,
+      {
+        name: "SWC and then Babel",
+        swc: { jsc: { transform: { react: { runtime: "preserve" } } } },
+        next: solid,
+        listings: ["last"],
+      },
     ],
     files: { "src/renderer.js": SOLID_RENDERER },
     main: `${IMPORT_DATA}

@@ -18,7 +18,7 @@ const pipelines: Pipeline[] = [
 ];
 
 const mocking = (name: string, mocks: string, printed: string, prints: string): Case => ({
-  name: `jest.mock with ${name}`,
+  name: `Jest with ${name}`,
   pipelines,
   files: { "src/fees.js": "export const fee = 1n, rate = 2n;" },
   main: `${IMPORT_DATA}
@@ -29,8 +29,9 @@ const mocking = (name: string, mocks: string, printed: string, prints: string): 
 });
 
 export const jestMocks = [
+  mocking("automock", `jest.enableAutomock(); jest.unmock("./data.js");`, "three * three", "9"),
   mocking(
-    "operators",
+    "operators in a factory",
     `import os from "os";
     jest.mock("os", () => ({ twice: (x) => x + x, pick: (a, b) => a.x && a.x === b && \`\${b}\` }));
     jest.mock("./fees.js", () => ({ ...jest.requireActual("./fees.js"), rate: 7 }));`,
@@ -38,7 +39,7 @@ export const jestMocks = [
     "6 18014398509481986 9007199254740993 1 7",
   ),
   mocking(
-    "a literal",
+    "a literal in a factory",
     `jest.mock("./fees.js", () => ({ fee: 5n }));`,
     "fees.fee, typeof fees.fee",
     "5 bigint",

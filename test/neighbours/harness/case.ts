@@ -16,6 +16,8 @@ export interface Pipeline {
    * bundles these with their libraries, in syntax that Node 8 reads.
    */
   tool?: "linked" | "files" | "jest" | "webpack" | "rspack" | "rollup" | "esbuild";
+  /** A second compiler, without our plugin, that gets the output. */
+  next?: Pipeline;
   /** The default is both. */
   listings?: Listing[];
   /** Options of our plugin. */

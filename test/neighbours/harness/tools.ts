@@ -6,7 +6,12 @@ import type { Listing, Pipeline } from "./case";
 import { babelOptions, load, swcOptions } from "./config";
 
 /** What each bundler is told to replace. */
-const CONSTANTS = { __FEATURE__: "false", __LEVEL__: "2", "process.env.MODE": '"production"' };
+const CONSTANTS = {
+  __FEATURE__: "false",
+  __LEVEL__: "2",
+  "__BUILD__.debug": "false",
+  "process.env.MODE": '"production"',
+};
 
 const isSource = (path: string) => path.startsWith(resolve("src")) && path.endsWith(".js");
 
@@ -15,7 +20,8 @@ function compile(filename: string, pipeline: Pipeline, listing: Listing, source?
     ? ["@babel/core", babelOptions(pipeline, listing)]
     : ["@swc/core", swcOptions(pipeline, listing)];
   source ??= readFileSync(filename, "utf8");
-  return load(host).transformSync(source, { ...options, filename }).code;
+  const { code } = load(host).transformSync(source, { ...options, filename });
+  return pipeline.next ? compile(filename, pipeline.next, "absent", code) : code;
 }
 
 function files(pipeline: Pipeline, listing: Listing): void {
@@ -29,7 +35,9 @@ function files(pipeline: Pipeline, listing: Listing): void {
 const forNode = (listing: Listing) => ({
   bundle: true,
   platform: "node",
-  target: listing === "absent" ? "node20" : "node8",
+  target: "node8",
+  // esbuild would turn templates into calls, and then find no glob in them.
+  supported: { "template-literal": true, bigint: listing === "absent" },
   outfile: "out/main.js",
   absWorkingDir: process.cwd(),
   logLevel: "silent",
