@@ -21,8 +21,8 @@ export const TYPES_BY_NAME: Readonly<Record<string, Types>> = {
   other: OTHER,
   object: OBJECT,
   // What bundlers replace at build time. A helper around one would keep its dead branches alive.
-  setting: NUMBER | STRING | NULLISH | OTHER,
-  facility: OBJECT | NULLISH | OTHER,
+  buildConstant: NUMBER | STRING | NULLISH | OTHER,
+  hostObject: OBJECT | NULLISH | OTHER,
 };
 
 export function mayBeBigInt(types: Types): boolean {

@@ -22,8 +22,8 @@ pub fn types_by_name(name: &str) -> Types {
         "other" => OTHER,
         "object" => OBJECT,
         // What bundlers replace at build time. A helper around one would keep its dead branches alive.
-        "setting" => NUMBER | STRING | NULLISH | OTHER,
-        "facility" => OBJECT | NULLISH | OTHER,
+        "buildConstant" => NUMBER | STRING | NULLISH | OTHER,
+        "hostObject" => OBJECT | NULLISH | OTHER,
         _ => ANY,
     }
 }
