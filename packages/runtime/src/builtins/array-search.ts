@@ -24,23 +24,23 @@ function search(list: Operand, args: IArguments, step: number): number {
   return -1;
 }
 
-function patchSearch(name: string, step: number, report: (index: number) => unknown): void {
-  patch(Array.prototype, name, (original): Method => {
-    "use strict";
-    function searchBigInt(this: unknown): unknown {
-      return report(search(this, arguments, step));
-    }
-    // `arguments` is only ever applied here, so old engines need not allocate it.
-    return function (wanted) {
-      const method = typeof wanted === "object" && isEmulated(wanted) ? searchBigInt : original;
-      return method.apply(this, arguments as Operand);
-    };
-  });
+/** Wraps `indexOf`, `lastIndexOf` or `includes`. */
+export function searchingBigInts(original: Method, name: string): Method {
+  "use strict";
+  function searchBigInt(this: unknown): unknown {
+    const index = search(this, arguments, name === "lastIndexOf" ? -1 : 1);
+    return name === "includes" ? index >= 0 : index;
+  }
+  // `arguments` is only ever applied here, so old engines need not allocate it.
+  return function (wanted) {
+    const method = typeof wanted === "object" && isEmulated(wanted) ? searchBigInt : original;
+    return method.apply(this, arguments as Operand);
+  };
 }
 
 export function installArraySearch(): void {
   if (NativeBigInt) return;
-  patchSearch("indexOf", 1, (index) => index);
-  patchSearch("lastIndexOf", -1, (index) => index);
-  patchSearch("includes", 1, (index) => index >= 0);
+  patch(Array.prototype, "indexOf", searchingBigInts);
+  patch(Array.prototype, "lastIndexOf", searchingBigInts);
+  patch(Array.prototype, "includes", searchingBigInts);
 }

@@ -59,7 +59,9 @@ export function keyIndex(collection: Operand, prototype: Operand): KeyIndex {
   return index;
 }
 
-function patchCollection(prototype: Operand): void {
+export function patchCollection(prototype: Operand): void {
+  indexes = share("keyIndexes", () => createSlot<KeyIndex>("__bigintKeys__"));
+
   function lookUp(original: Method): Method {
     return function (key) {
       if (typeof key === "object" && isEmulated(key)) {
@@ -113,7 +115,6 @@ function patchCollection(prototype: Operand): void {
 
 export function installCollections(): void {
   if (NativeBigInt) return;
-  indexes = share("keyIndexes", () => createSlot<KeyIndex>("__bigintKeys__"));
   if (typeof Map === "function") patchCollection(Map.prototype);
   if (typeof Set === "function") patchCollection(Set.prototype);
 }

@@ -1,8 +1,10 @@
 import { Integer, ZERO } from "../integer";
 import { BOXED_VALUE } from "../operators/coerce";
+import { NativeBigInt } from "../operators/native";
 import type { Operand } from "../operators/operand";
-import { isBox } from "./box";
-import { define } from "./define";
+import { isBox, unboxingWhileItRuns } from "./box";
+import { define, type Method } from "./define";
+import { patch, patchOver } from "./patch";
 
 const GUARD_KEY = "__bigintGuard__";
 
@@ -23,4 +25,15 @@ export function jsonReplacer(replacer: Operand): Operand {
   for (let i = 0, length = replacer.length; i < length; i++) keys.push(replacer[i]);
   keys.push(GUARD_KEY);
   return keys;
+}
+
+export function adaptingReplacer(stringify: Method): Method {
+  return (value, replacer, space) => stringify(value, jsonReplacer(replacer), space);
+}
+
+/** For JSON.stringify as a value, which may be saved before there is a box. */
+export function installJson(): void {
+  if (NativeBigInt) return;
+  patch(JSON, "stringify", unboxingWhileItRuns);
+  patchOver(JSON, "stringify", adaptingReplacer);
 }

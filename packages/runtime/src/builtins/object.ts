@@ -3,6 +3,8 @@ import { isEmulated } from "../operators/classify";
 import { isEmulatedAndEqual } from "../operators/equality";
 import { NativeBigInt } from "../operators/native";
 import { isBox } from "./box";
+import type { Method } from "./define";
+import { findShared } from "./optional";
 import { patch } from "./patch";
 
 /**
@@ -14,9 +16,12 @@ export function asPrimitive(value: unknown): unknown {
   return value.digits ? toString(value, 10) : value.small;
 }
 
+export function comparingBigInts(is: Method): Method {
+  return (a, b) => is(a, b) || isEmulatedAndEqual(a, b);
+}
+
 export function installObjectIs(): void {
-  if (NativeBigInt) return;
-  patch(Object, "is", (original) => (a, b) => original(a, b) || isEmulatedAndEqual(a, b));
+  if (!NativeBigInt) patch(Object, "is", comparingBigInts);
 }
 
 /** For engines that do not know Symbol.toStringTag. */
@@ -27,7 +32,11 @@ export function installObjectToString(): void {
   patch(Object.prototype, "toString", (original) => {
     return function () {
       const text = original.call(this);
-      return text === "[object Object]" && (isEmulated(this) || isBox(this)) ? tag : text;
+      if (text !== "[object Object]") return text;
+      if (isEmulated(this) || isBox(this)) return tag;
+      const arrays = findShared("storages");
+      const storage = arrays && arrays.get(this);
+      return storage ? `[object Big${storage.signed ? "I" : "Ui"}nt64Array]` : text;
     };
   });
 }

@@ -21,8 +21,20 @@ export function disguise(replacement: Method, original: Method): Method {
   return markPatched(describe(replacement, original.name, original.length));
 }
 
+export type Wrap = (original: Method, name: string) => Method;
+
 /** Wraps a method, unless it is missing or already wrapped. Wrapping twice must do no harm. */
-export function patch(target: Operand, name: string, wrap: (original: Method) => Method): void {
+export function patch(target: Operand, name: string, wrap: Wrap): void {
   const original = target[name];
-  if (needsPatch(original)) define(target, name, disguise(wrap(original), original));
+  if (needsPatch(original)) define(target, name, disguise(wrap(original, name), original));
+}
+
+const OUTER_MARK = "__anybigintOuter__";
+
+/** Adds a second wrapper, for a method that `patch` has had its turn at. */
+export function patchOver(target: Operand, name: string, wrap: Wrap): void {
+  const original = target[name];
+  if (typeof original !== "function" || original[OUTER_MARK]) return;
+  define(target, name, disguise(wrap(original, name), original));
+  define(target[name], OUTER_MARK, true);
 }

@@ -9,7 +9,7 @@ declare const Iterator: Operand;
 
 const NAMES = ["filter", "find", "findIndex", "findLast", "findLastIndex", "some", "every"];
 
-function withFalsyZero(original: Method): Method {
+export function withFalsyZero(original: Method): Method {
   "use strict";
   return function (predicate, receiver) {
     if (typeof predicate !== "function") return original.call(this, predicate);
@@ -22,7 +22,7 @@ function withFalsyZero(original: Method): Method {
   };
 }
 
-function patchPredicates(prototype: object): void {
+export function patchPredicates(prototype: object): void {
   for (let i = 0; i < NAMES.length; i++) patch(prototype, NAMES[i], withFalsyZero);
 }
 

@@ -7,11 +7,17 @@ export interface Slot<T> {
   set(owner: Operand, value: T | undefined): unknown;
 }
 
-/** A WeakMap, or where there is none a hidden property, which a frozen object does not get. */
-export function createSlot<T>(key: string): Slot<T> {
-  if (typeof WeakMap === "function") return new WeakMap<object, T | undefined>();
+/** A hidden property, which a frozen object does not get. */
+export function createPropertySlot<T>(key: string): Slot<T> {
   return {
     get: (owner) => ({}).hasOwnProperty.call(Object(owner), key) ? owner[key] : undefined,
     set: (owner, value) => Object.isExtensible(owner) && define(owner, key, value),
   };
+}
+
+/** A WeakMap, or where there is none a hidden property. */
+export function createSlot<T>(key: string): Slot<T> {
+  return typeof WeakMap === "function"
+    ? new WeakMap<object, T | undefined>()
+    : createPropertySlot(key);
 }

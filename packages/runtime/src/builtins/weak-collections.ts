@@ -10,11 +10,15 @@ function refuseBigIntKeys(original: Method): Method {
 }
 
 /** A bigint is no weak key. As none gets in, `has`, `get` and `delete` are right as they are. */
+export function patchWeakCollection(prototype: object): void {
+  patch(prototype, "add", refuseBigIntKeys);
+  patch(prototype, "set", refuseBigIntKeys);
+  patch(prototype, "getOrInsert", refuseBigIntKeys);
+  patch(prototype, "getOrInsertComputed", refuseBigIntKeys);
+}
+
 export function installWeakCollections(): void {
   if (NativeBigInt) return;
-  if (typeof WeakSet === "function") patch(WeakSet.prototype, "add", refuseBigIntKeys);
-  if (typeof WeakMap !== "function") return;
-  patch(WeakMap.prototype, "set", refuseBigIntKeys);
-  patch(WeakMap.prototype, "getOrInsert", refuseBigIntKeys);
-  patch(WeakMap.prototype, "getOrInsertComputed", refuseBigIntKeys);
+  if (typeof WeakSet === "function") patchWeakCollection(WeakSet.prototype);
+  if (typeof WeakMap === "function") patchWeakCollection(WeakMap.prototype);
 }

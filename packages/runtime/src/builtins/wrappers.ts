@@ -44,7 +44,7 @@ function acceptingBigInts(Original: Operand, convert: Method): Method {
 }
 
 /** For a callee that may be one of these three, taken from an object that we cannot see. */
-export function mendedFunction(callee: Operand): Operand {
+export function bigIntAware(callee: Operand): Operand {
   if (callee === Object) return toObject;
   return callee === Number ? toNumber : callee === Boolean ? toBoolean : callee;
 }
@@ -55,4 +55,41 @@ export function installNumber(): void {
 
 export function installBoolean(): void {
   if (!NativeBigInt && needsPatch(Boolean)) Boolean = acceptingBigInts(Boolean, toBoolean);
+}
+
+function callingBack(name: string): Method {
+  return function (callback) {
+    const method = this.receiver[name];
+    if (method === (Array.prototype as Operand)[name]) {
+      callback = bigIntAware(callback);
+    } else if (callback === Number) {
+      installNumber();
+      callback = Number;
+    } else if (callback === Boolean) {
+      installBoolean();
+      callback = Boolean;
+    }
+    return method.call(this.receiver, callback);
+  };
+}
+
+function createCallbackMethods(): object {
+  const methods: Record<string, Method> = {};
+  "map flatMap filter find findIndex findLast findLastIndex some every"
+    .split(" ")
+    .forEach((name) => (methods[name] = callingBack(name)));
+  return methods;
+}
+
+const callbackMethods = /*#__PURE__*/ createCallbackMethods();
+
+/**
+ * The receiver of a call such as `list.map(Number)`. An array's own method only calls the function,
+ * so it gets the conversion and the global stays. Anybody else's may also compare it.
+ */
+export function withCallbackMethods(receiver: unknown): unknown {
+  if (NativeBigInt) return receiver;
+  const standIn = Object.create(callbackMethods);
+  standIn.receiver = receiver;
+  return standIn;
 }

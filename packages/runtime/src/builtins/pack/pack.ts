@@ -22,13 +22,10 @@ function kindOf(object: Operand): string {
 
 function hasBuiltInTag(object: Operand): boolean {
   const key = typeof Symbol === "function" && Symbol.toStringTag;
-  if (
-    !key ||
-    !(key in object) ||
-    (typeof ArrayBuffer === "function" && ArrayBuffer.isView(object))
-  ) {
+  // A polyfill of Symbol may define each of its keys on Object.prototype, with no value.
+  if (!key || object[key] === undefined) return true;
+  if (typeof ArrayBuffer === "function" && ArrayBuffer.isView && ArrayBuffer.isView(object))
     return true;
-  }
   while (!{}.hasOwnProperty.call(object, key)) object = Object.getPrototypeOf(object);
   return Object.getOwnPropertyDescriptor(object, key)!.writable === false;
 }

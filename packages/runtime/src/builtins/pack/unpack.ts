@@ -28,7 +28,8 @@ function createObject(kind: string, field: (index: number) => Operand): Operand 
       return new Array(+field(1));
     case "Map":
     case "Set":
-      if (typeof Map !== "function") refuse("this engine has no " + kind);
+      if ((kind === "Map" ? typeof Map : typeof Set) !== "function")
+        refuse("this engine has no " + kind);
       installCollections();
       return kind === "Map" ? new Map() : new Set();
     case "BigInt":

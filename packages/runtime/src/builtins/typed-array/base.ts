@@ -4,15 +4,7 @@ import { requireBigInt } from "../convert";
 import { builtIn, define, defineMethod, type Method } from "../define";
 import { createWithLength, fillFrom, listFrom, requireFunction, wellKnownSymbol } from "./create";
 import { defineReadingMethods } from "./reading";
-import {
-  anyStorageOf,
-  measure,
-  readAll,
-  storageOf,
-  storages,
-  write,
-  type Storage,
-} from "./storage";
+import { anyStorageOf, measure, storageOf, storages, write, type Storage } from "./storage";
 import { defineWritingMethods } from "./writing";
 
 function defineGetter(target: object, key: PropertyKey | undefined, body: Method): void {
@@ -27,14 +19,6 @@ function defineField(prototype: object, name: string, field: (storage: Storage) 
   });
 }
 
-function inspect(this: unknown): string {
-  const storage = storages.get(this);
-  if (!storage) return "{}";
-  measure(storage);
-  const values = readAll(storage).map((value) => ` ${value.toString()}n`);
-  return `${storage.Kind.name}(${storage.length}) [${values.join()}${storage.length ? " " : ""}]`;
-}
-
 /** Inherits from the engine's %TypedArray%.prototype, for `instanceof` and for added methods. */
 export function createBasePrototype(): object {
   const prototype = Object.create(Object.getPrototypeOf(Int32Array.prototype));
@@ -44,11 +28,10 @@ export function createBasePrototype(): object {
   defineField(prototype, "length", (storage) => storage.length);
   defineReadingMethods(prototype);
   defineWritingMethods(prototype);
-  define(prototype, "inspect", inspect);
   return prototype;
 }
 
-/** Does nothing until there is a Symbol, which a polyfill may bring after the runtime has loaded. */
+/** Each member waits for its symbol, which a polyfill may bring after the runtime has loaded. */
 export function defineSymbolMembers(Kind: Operand): void {
   const iterator = wellKnownSymbol("iterator");
   const species = wellKnownSymbol("species");
@@ -59,9 +42,8 @@ export function defineSymbolMembers(Kind: Operand): void {
       return this;
     });
   }
-  if (!lacks(base, iterator)) return;
-  define(base, iterator!, base.values);
-  if (wellKnownSymbol("for")) define(base, Symbol.for("nodejs.util.inspect.custom"), inspect);
+  if (lacks(base, iterator)) define(base, iterator!, base.values);
+  if (!lacks(base, wellKnownSymbol("toStringTag"))) return;
   defineGetter(base, wellKnownSymbol("toStringTag"), function () {
     const storage = storages.get(this);
     return storage && (storage.signed ? "BigInt64Array" : "BigUint64Array");

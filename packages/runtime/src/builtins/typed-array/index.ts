@@ -5,8 +5,10 @@ import { NativeBigInt } from "../../operators/native";
 import type { Operand } from "../../operators/operand";
 import { define, describe } from "../define";
 import { toIndex } from "../numbers";
+import { findShared } from "../optional";
 import { patch } from "../patch";
 import { createBasePrototype, defineStatics, defineSymbolMembers } from "./base";
+import { acceptingEmulatedArrays, patchSharedMembers } from "./borrowing";
 import { fillFrom, listFrom } from "./create";
 import { createIndexed } from "./indexing";
 import { copy, measure, storageOf, storages } from "./storage";
@@ -38,7 +40,15 @@ function looksNew(receiver: Operand, Kind: Operand): boolean {
 
 /** Runs for each new array, so that it needs no installer and outlasts polyfills. */
 function patchIsView(): void {
-  patch(ArrayBuffer, "isView", (original) => (value) => original(value) || !!storages.get(value));
+  patch(ArrayBuffer, "isView", acceptingEmulatedArrays);
+}
+
+function installSharedMembers(): true {
+  const statics = {};
+  defineStatics(statics);
+  const classes = [findShared("BigInt64Array"), findShared("BigUint64Array")];
+  patchSharedMembers(findShared("typedArrayPrototype"), statics, classes);
+  return true;
 }
 
 function createClass(name: string, signed: boolean): Operand {
@@ -48,6 +58,7 @@ function createClass(name: string, signed: boolean): Operand {
   function Kind(this: unknown, source: Operand, byteOffset?: unknown, length?: unknown): Operand {
     if (!looksNew(this, Kind)) throw new TypeError(`Constructor ${name} requires 'new'`);
     patchIsView();
+    share("typedArrayMembers", installSharedMembers);
     defineSymbolMembers(Kind);
     const wanted = Object.getPrototypeOf(this);
     function over(buffer: ArrayBuffer, byteOffset: number, fixedLength?: number): Operand {
@@ -80,6 +91,7 @@ function createClass(name: string, signed: boolean): Operand {
   Object.defineProperty(Kind, "BYTES_PER_ELEMENT", { value: 8 });
   Object.defineProperty(prototype, "BYTES_PER_ELEMENT", { value: 8 });
   defineStatics(Kind);
+  share("installTypedArrayMembers", () => installSharedMembers);
   defineSymbolMembers(Kind);
   if (Object.setPrototypeOf) Object.setPrototypeOf(Kind, Object.getPrototypeOf(Int32Array));
   return describe(Kind, name, 3);

@@ -100,7 +100,13 @@ function hasProxy(): boolean {
   // Polyfills of Proxy and Duktape's lack this trap, among others.
   try {
     const proxy = new Proxy({}, { getOwnPropertyDescriptor: describeElement });
-    return !!Reflect.get && !!Object.getOwnPropertyDescriptor(proxy, "key");
+    // A polyfill may bring some of Reflect's functions and not the others.
+    const names =
+      "get set deleteProperty defineProperty getOwnPropertyDescriptor ownKeys preventExtensions";
+    return (
+      names.split(" ").every((name) => name in Reflect) &&
+      !!Object.getOwnPropertyDescriptor(proxy, "key")
+    );
   } catch {
     return false;
   }

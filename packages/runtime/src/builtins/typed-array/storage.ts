@@ -1,7 +1,7 @@
 // The internal state of an emulated BigInt64Array or BigUint64Array.
 import { share } from "../../integer/shared";
 import type { Operand } from "../../operators/operand";
-import { createSlot } from "../slot";
+import { createPropertySlot, createSlot, type Slot } from "../slot";
 import { fromWords, highWord, lowWord } from "../words";
 
 export interface Storage {
@@ -20,7 +20,16 @@ export interface Storage {
   Kind: Operand;
 }
 
-export const storages = /*#__PURE__*/ share("storages", () => createSlot<Storage>("__storage__"));
+/** A polyfill of WeakMap marks its keys, and may not hide the mark. We can hide our own. */
+function createStorages(): Slot<Storage> {
+  const slot = createSlot<Storage>("__storage__");
+  const probe = {};
+  slot.set(probe, undefined);
+  const isMarked = typeof Reflect === "object" && Reflect.ownKeys && Reflect.ownKeys(probe).length;
+  return isMarked ? createPropertySlot("__storage__") : slot;
+}
+
+export const storages = /*#__PURE__*/ share("storages", createStorages);
 
 /** Updates the length, as the buffer may be detached or resized. False if the array no longer fits. */
 export function measure(storage: Storage): boolean {
