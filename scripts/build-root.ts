@@ -4,12 +4,23 @@
 import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { bundleForNode } from "./bundle-for-node";
+import { writeHostEntries } from "./host-entries";
 import { moduleThatSays, SWC_MISSING, withDefaultRuntime } from "./root-swc";
 import { writeWhole } from "./write-whole";
 
 const RUNTIME = "anybigint/runtime";
 const SWC_ENTRIES = { swc: "anybigint.wasm", "swc-1.15": "anybigint-swc-1.15.wasm" };
-const PLUGINS = { babel: "babel-plugin", vite: "vite-plugin" };
+const SOURCES = {
+  babel: "babel-plugin/src/index.ts",
+  cli: "cli/src/cli.ts",
+  worker: "cli/src/worker.ts",
+  unplugin: "unplugin/src/index.ts",
+  "webpack-loader": "unplugin/src/webpack-loader.ts",
+};
+const DECLARATIONS = {
+  babel: "babel-plugin/dist/index.d.ts",
+  unplugin: "unplugin/dist/unplugin.d.ts",
+};
 
 const inRoot = (...path: string[]): string => join(__dirname, "..", ...path);
 
@@ -18,16 +29,13 @@ function writeManifest(folder: string, fields: object): void {
 }
 
 async function buildTools(): Promise<void> {
-  const entries: Record<string, string> = {
-    cli: inRoot("packages/cli/src/cli.ts"),
-    worker: inRoot("packages/cli/src/worker.ts"),
-  };
-  for (const [entry, workspace] of Object.entries(PLUGINS)) {
-    entries[entry] = inRoot("packages", workspace, "src/index.ts");
-    const types = inRoot("packages", workspace, "dist/index.d.ts");
-    if (existsSync(types)) writeWhole(inRoot(`dist/${entry}.d.ts`), readFileSync(types));
+  const entries = Object.entries(SOURCES).map(([name, path]) => [name, inRoot("packages", path)]);
+  await bundleForNode(Object.fromEntries(entries), inRoot("dist"), RUNTIME);
+  writeHostEntries(inRoot("dist"));
+  for (const [name, path] of Object.entries(DECLARATIONS)) {
+    const types = inRoot("packages", path);
+    if (existsSync(types)) writeWhole(inRoot(`dist/${name}.d.ts`), readFileSync(types));
   }
-  await bundleForNode(entries, inRoot("dist"), { babelPlugin: "./babel.js", runtime: RUNTIME });
 }
 
 function copyRuntime(): void {

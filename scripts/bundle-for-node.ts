@@ -4,27 +4,15 @@ import { join } from "node:path";
 import rules from "../data/rules.json";
 import { writeWhole } from "./write-whole";
 
-/** What the built code calls the other packages. The root package holds its own copies. */
-export interface Names {
-  babelPlugin: string;
-  runtime: string;
-}
-
-const PUBLISHED: Names = { babelPlugin: "@anybigint/babel-plugin", runtime: rules.defaultRuntime };
-
 /** `require` and a default import must both give a plugin's function itself. */
 const EXPORT_DEFAULT = `if (module.exports.default) {
   module.exports = Object.assign(module.exports.default, { default: module.exports.default });
 }`;
 
-function linkTo({ babelPlugin, runtime }: Names): Plugin {
+function linkTo(runtime: string): Plugin {
   return {
     name: "link",
     setup(bundler) {
-      bundler.onResolve({ filter: /^@anybigint\/babel-plugin$/ }, () => ({
-        path: babelPlugin,
-        external: true,
-      }));
       bundler.onLoad({ filter: /data[/\\]rules\.json$/ }, () => ({
         contents: JSON.stringify({ ...rules, defaultRuntime: runtime }),
         loader: "json",
@@ -33,11 +21,14 @@ function linkTo({ babelPlugin, runtime }: Names): Plugin {
   };
 }
 
-/** Builds each entry as one CommonJS file in `folder`. Dependencies stay outside. */
+/**
+ * Builds each entry as one CommonJS file in `folder`. Dependencies stay outside, except the
+ * workspaces that tsconfig.json maps to their sources. `runtime` is what compiled code imports.
+ */
 export async function bundleForNode(
   entries: Record<string, string>,
   folder: string,
-  names: Names = PUBLISHED,
+  runtime: string = rules.defaultRuntime,
 ): Promise<void> {
   const { outputFiles } = await build({
     absWorkingDir: join(__dirname, ".."),
@@ -47,7 +38,7 @@ export async function bundleForNode(
     packages: "external",
     platform: "node",
     target: "node20",
-    plugins: [linkTo(names)],
+    plugins: [linkTo(runtime)],
     footer: { js: EXPORT_DEFAULT },
     write: false,
   });

@@ -22,7 +22,8 @@ function tellUser(message: string): void {
 }
 
 async function prepare(): Promise<void> {
-  const workspaces = ["runtime", "babel-plugin", "vite-plugin", "cli"];
+  // The root package takes the runtime and the type declarations from these.
+  const workspaces = ["runtime", "babel-plugin", "unplugin"];
   execSync(`npm run build ${workspaces.map((name) => `-w packages/${name}`).join(" ")}`, options);
   spawnSync("npm run build -w packages/swc-plugin -- --no-install", {
     ...options,

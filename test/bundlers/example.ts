@@ -8,10 +8,15 @@ const IN_AN_UNUSED_PART = "Expected a BigInt64Array";
 
 export const BUILD_TIMEOUT = 900_000;
 
-/** Installs a copy of the example with the root package's tarball, and builds it. */
-export function buildExample(name: string, ...otherVersions: string[]) {
+/** Installs a copy of the example with the root package's tarball. */
+export function installExample(name: string, ...otherVersions: string[]) {
   const project = copyOf(`examples/${name}`);
   project.run(["npm", "install", "--no-save", "--ignore-scripts", ...pack("."), ...otherVersions]);
+  return project;
+}
+
+export function buildExample(name: string, ...otherVersions: string[]) {
+  const project = installExample(name, ...otherVersions);
   project.run(["npm", "run", "build"]);
   return project;
 }
@@ -48,6 +53,8 @@ export function expectNoBigInt(project: Project, file: string, ecmaVersion: 5 | 
   expect(check(project, file)).toEqual({ status: 0, findings: "" });
   expectToParse(project.read(file), ecmaVersion);
 }
+
+export const hasRuntime = (code: string) => code.includes(IN_THE_CORE);
 
 export function expectOneRuntime(code: string) {
   expect(code.split(IN_THE_CORE).length - 1).toBe(1);

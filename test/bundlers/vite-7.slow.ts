@@ -1,4 +1,8 @@
 import { testVite } from "./vite";
+import { testOrdinaryCode, testServers, testSparedModernChunks } from "./vite-steps";
 
-// Built on Rollup, where the example's version is built on Rolldown.
-testVite("vite@7", "@vitejs/plugin-legacy@7");
+// The last that is built on Rollup.
+const project = testVite("vite@7", "@vitejs/plugin-legacy@7");
+testOrdinaryCode(project, ['assert { type: "json" }', 'with { type: "json" }']);
+testServers(project, '{ esbuildOptions: { target: "safari13" } }');
+testSparedModernChunks(project);

@@ -3,37 +3,45 @@ import { createRealm } from "../support/realm";
 import { render, testInChromium } from "./chromium";
 import * as example from "./example";
 
+export const assetOf = (project: Project, name: RegExp, folder = "dist") =>
+  `${folder}/assets/${project.list(`${folder}/assets`).find((file) => name.test(file))}`;
+
+/** The page as a browser without modules reads it. */
+export const withoutModules = (html: string) =>
+  html
+    .replace(/<script type="module".*?<\/script>/gs, "")
+    .replaceAll("<script nomodule", "<script");
+
+/** Tests the example on the given Vite, or on its own. Returns the way to the built project. */
 export function testVite(...otherVersions: string[]) {
   let project: Project;
   beforeAll(
     () => void (project = example.buildExample("vite", ...otherVersions)),
     example.BUILD_TIMEOUT,
   );
+  const asset = (name: RegExp) => assetOf(project, name);
+  const [LEGACY, MODERN] = [/^index-legacy.*js$/, /^index.(?!legacy).*js$/];
+  // Before plugin-legacy 8, the default modern targets include Safari 12.
+  const sparesModern = otherVersions.length === 0;
 
-  const asset = (name: RegExp) =>
-    `dist/assets/${project.list("dist/assets").find((file) => name.test(file))}`;
-
-  test("no chunk but core-js's mentions BigInt, and the legacy one is ES2019 or older", () => {
-    example.expectNoBigInt(project, asset(/^index-legacy/), 2019);
-    const all = example.check(project, "dist", "--ignore", "polyfills-legacy-*");
-    expect(all).toEqual({ status: 0, findings: "" });
+  test("the legacy chunk is ES2019 or older, and mentions no BigInt", () => {
+    example.expectNoBigInt(project, asset(LEGACY), 2019);
   });
 
-  test.each([/^index-legacy/, /^index-(?!legacy)/])("%s has one shaken runtime", (name) => {
+  test.each(sparesModern ? [LEGACY] : [LEGACY, MODERN])("%s has one shaken runtime", (name) => {
     example.expectOneRuntime(project.read(asset(name)));
     example.expectShaken(project, project.read(asset(name)));
   });
 
-  /** The page as a browser without modules reads it. */
-  const withoutModules = (html: string) =>
-    html
-      .replace(/<script type="module".*?<\/script>/gs, "")
-      .replaceAll("<script nomodule", "<script");
+  test(`the modern chunk is ${sparesModern ? "native" : "lowered"}`, () => {
+    expect(example.check(project, asset(MODERN)).status).toBe(sparesModern ? 1 : 0);
+    expect(example.hasRuntime(project.read(asset(MODERN)))).toBe(!sparesModern);
+  });
 
   testInChromium.each([
     { chunks: "legacy", bigint: false },
     { chunks: "legacy", bigint: true },
-    { chunks: "modern", bigint: false },
+    ...(sparesModern ? [] : [{ chunks: "modern", bigint: false }]),
     { chunks: "modern", bigint: true },
   ])("Chromium runs the $chunks chunks, BigInt present: $bigint", async ({ chunks, bigint }) => {
     const html = project.read("dist/index.html");
@@ -63,4 +71,6 @@ export function testVite(...otherVersions: string[]) {
     expect(realm.run("result")).toBe("125");
     expect(example.check(project, "more/dist")).toEqual({ status: 0, findings: "" });
   });
+
+  return () => project;
 }

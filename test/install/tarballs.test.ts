@@ -5,10 +5,12 @@ import { root } from "../support/paths";
 import * as jobs from "./jobs";
 import { createProject, pack } from "./projects";
 
-const WORKSPACES = readdirSync(join(root, "packages")).map((name) => `packages/${name}`);
 const hasSwc = compilers.includes(swc);
 const testSwc = hasSwc ? test : test.skip;
 const manifestOf = (folder: string) => require(join(root, folder, "package.json"));
+const WORKSPACES = readdirSync(join(root, "packages"))
+  .map((name) => `packages/${name}`)
+  .filter((folder) => !manifestOf(folder).private);
 const tool = (name: string) => join(root, "node_modules/.bin", name);
 
 const tarballs: Record<string, string> = {};
@@ -56,7 +58,9 @@ test("the root package depends on all that the workspaces in it do", () => {
     Object.entries(manifestOf(folder).dependencies ?? {}),
   );
   const foreign = needed.filter(([name]) => !name.startsWith("@anybigint/"));
-  expect(Object.keys(manifestOf(".").dependencies)).toEqual([...new Map(foreign).keys()].sort());
+  // The Babel plugin's peer comes along, so that the root package works alone.
+  const names = [...new Map(foreign).keys(), "@babel/core"];
+  expect(Object.keys(manifestOf(".").dependencies)).toEqual(names.sort());
 });
 
 describe.each([

@@ -1,9 +1,8 @@
 // Parsing runs in a thread of its own: it gets a large stack, and the main one can show progress.
+import { SourceError, type Source } from "@anybigint/transform";
 import { parentPort } from "node:worker_threads";
 import { checkFile } from "./check/file";
 import { compileFile } from "./compile/file";
-import { Failure } from "./failure";
-import type { Source } from "./syntax/parse";
 
 const tasks = { check: checkFile, compile: compileFile };
 
@@ -20,7 +19,7 @@ parentPort!.on("message", ({ task, source, settings }: Request) => {
   try {
     parentPort!.postMessage({ result: tasks[task](source, settings) });
   } catch (error) {
-    if (!(error instanceof Failure)) throw error;
+    if (!(error instanceof SourceError)) throw error;
     parentPort!.postMessage({ failure: error.message });
   }
 });

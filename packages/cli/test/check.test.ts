@@ -39,6 +39,11 @@ const CASES: [string, ...string[]][] = [
   ['function has() { return typeof BigInt === "function" } if (has()) BigInt(1)'],
   ["var B = globalThis.BigInt; B && B(1); globalThis.BigInt?.(1)"],
   ["if (view.getBigInt64) view.getBigInt64(0)"],
+  ['function f(x) { return BigInt(x) } typeof y == "bigint" && f(1); self.BigInt && f(2)'],
+  ["function f(x) { return BigInt(x) } self.BigInt && f(1); f(2)", "BigInt"],
+  ["function f(x) { return BigInt(x) } self.BigInt && f(1); g(f)", "BigInt"],
+  ["export function f(x) { return BigInt(x) } self.BigInt && f(1)", "BigInt"],
+  ['if (typeof x !== "bigint") x = BigInt(x)', "BigInt"],
   ['try { eval("1n") } catch (e) {} eval("not code")'],
 ];
 

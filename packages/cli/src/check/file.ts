@@ -1,8 +1,7 @@
-import type { types as t } from "@babel/core";
 import { type Features } from "@anybigint/compiler";
-import { Failure } from "../failure";
-import type { Place } from "../syntax/frame";
-import { parseSource, type Source } from "../syntax/parse";
+import { POWER_MESSAGE, SourceError, type Place, type Source } from "@anybigint/transform";
+import type * as t from "@babel/types";
+import { parseWithinLimits } from "../syntax";
 import { survey, type Kind } from "./find";
 import { inlineScripts, isHtml } from "./html";
 
@@ -24,7 +23,7 @@ const MESSAGES: Record<Kind, string> = {
   literal: "is a syntax error on a target without BigInt",
   global: "is missing on a target",
   method: "is missing from DataView on a target",
-  pow: "throws on a bigint. A tool probably rewrote `**` before anybigint ran",
+  pow: POWER_MESSAGE,
 };
 
 /** Code in a string has no place of its own, so its findings get that of the string, `outer`. */
@@ -45,10 +44,16 @@ export function checkProgram(
   }
   for (const { node, text } of embedded) {
     try {
-      checkProgram(source, parseSource({ name: "", text }).program, gaps, checked, outer ?? node);
+      checkProgram(
+        source,
+        parseWithinLimits({ name: "", text }).program,
+        gaps,
+        checked,
+        outer ?? node,
+      );
     } catch (error) {
       // A string that does not parse fails on every engine alike.
-      if (!(error instanceof Failure)) throw error;
+      if (!(error instanceof SourceError)) throw error;
     }
   }
   return checked;
@@ -58,7 +63,7 @@ export function checkFile(source: Source, gaps: Features[]): Checked {
   const checked: Checked = { findings: [], supplied: new Set() };
   const scripts = isHtml(source.name) ? inlineScripts(source.text) : [{ text: source.text }];
   for (const { text, options } of scripts) {
-    checkProgram(source, parseSource(source, text, options).program, gaps, checked);
+    checkProgram(source, parseWithinLimits(source, text, options).program, gaps, checked);
   }
   checked.findings.sort((a, b) => a.line - b.line || a.column - b.column);
   return checked;

@@ -1,17 +1,17 @@
 // What one syntax tree holds that an engine cannot run.
-import { types as t } from "@babel/core";
+import { isPowerOfBigInt } from "@anybigint/transform";
+import * as t from "@babel/types";
 import {
   isTypeOnly,
   isMember,
   propertyName,
   stringValue,
   analyse,
-  BIGINT,
-  NULLISH,
   type Analysis,
   rules,
   type Features,
 } from "@anybigint/compiler";
+import { Callers } from "./callers";
 import { Engine } from "./guards";
 
 export type Kind = "literal" | "global" | "method" | "pow";
@@ -32,21 +32,6 @@ export interface Survey {
 }
 
 const METHODS = [...rules.installedByProperty].filter(([, { feature }]) => feature);
-
-/** A `var` may also be undefined, which makes inference unsure of arithmetic on it. */
-function isBigInt(node: t.Node, analysis: Analysis): boolean {
-  if ((analysis.typeOf(node) & ~NULLISH) === BIGINT) return true;
-  if (!t.isBinaryExpression(node) || !rules.arithmetic.has(node.operator)) return false;
-  return isBigInt(node.left, analysis) || isBigInt(node.right, analysis);
-}
-
-function isPowerOfBigInt(node: t.Node, analysis: Analysis): boolean {
-  return (
-    t.isCallExpression(node) &&
-    analysis.globalPath(node.callee) === "Math.pow" &&
-    node.arguments.some((argument) => isBigInt(argument, analysis))
-  );
-}
 
 /** Whether the parent throws when its child is undefined. */
 function needsValue({ node, key }: t.TraversalAncestors[number]): boolean {
@@ -103,7 +88,8 @@ function embeddedCode(node: t.Node, analysis: Analysis): string | undefined {
 export function survey(program: t.Program, gaps: Features[]): Survey {
   // As a module, so that top-level variables are followed in a classic script too.
   const analysis = analyse(program, t, "bundle.mjs");
-  const engines = gaps.map((missing) => new Engine(analysis, missing));
+  const callers = new Callers(program, analysis);
+  const engines = gaps.map((missing) => new Engine(analysis, missing, callers));
   const rejectsLiterals = gaps.some(({ bigint }) => bigint);
   const found: Survey = { uses: [], embedded: [], supplied: new Set() };
 

@@ -1,5 +1,5 @@
 // Which code an engine without some features never reaches, because it tests for them first.
-import { types as t } from "@babel/core";
+import * as t from "@babel/types";
 import {
   isMember,
   propertyName,
@@ -9,6 +9,7 @@ import {
   rules,
   type Features,
 } from "@anybigint/compiler";
+import type { Callers } from "./callers";
 
 /** A known primitive, or a value of which only the truth is known. */
 type Outcome = { value: unknown } | { truth: boolean } | undefined;
@@ -38,11 +39,13 @@ function leaves(node: t.Node): boolean {
 
 export class Engine {
   private readonly outcomes = new Map<t.Node, Outcome>();
+  private readonly entered = new Map<t.Function, boolean>();
   private readonly exits = new Map<t.Node, number>();
 
   constructor(
     private readonly analysis: Analysis,
     private readonly missing: Features,
+    private readonly callers: Callers,
   ) {}
 
   lacksGlobal(path: string | undefined): boolean {
@@ -57,6 +60,7 @@ export class Engine {
 
   reaches(ancestors: t.TraversalAncestors): boolean {
     return !ancestors.some(({ node, key, index }) => {
+      if (t.isFunction(node)) return !this.enters(node);
       if (t.isConditional(node) && key !== "test") {
         return this.truth(node.test) === (key === "alternate");
       }
@@ -66,6 +70,15 @@ export class Engine {
       if (!t.isBlock(node) || key !== "body") return false;
       return index! > this.exitOf(node) && !t.isFunctionDeclaration(node.body[index!]);
     });
+  }
+
+  private enters(node: t.Function): boolean {
+    if (!this.entered.has(node)) {
+      // Recursion counts as a way in.
+      this.entered.set(node, true);
+      this.entered.set(node, this.callers.of(node)?.some((call) => this.reaches(call)) ?? true);
+    }
+    return this.entered.get(node)!;
   }
 
   /** The index of the statement at which this engine leaves the block early. */
@@ -145,6 +158,12 @@ export class Engine {
       return this.lacksGlobal(name) || this.lacksMethod(name) ? { value: false } : undefined;
     }
     if (!(operator in COMPARISONS)) return undefined;
+    const testsForBigInt = (type: t.Node, name: t.Node): boolean =>
+      t.isUnaryExpression(type, { operator: "typeof" }) && stringValue(name) === "bigint";
+    if (this.missing.bigint && operator.includes("=")) {
+      if (testsForBigInt(left, right) || testsForBigInt(right, left))
+        return { value: operator.startsWith("!") };
+    }
     const [a, b] = [left, right].map((side) => this.evaluate(side, steps));
     if (!(a && "value" in a && b && "value" in b)) return undefined;
     return { value: COMPARISONS[operator](a.value as never, b.value as never) };

@@ -1,6 +1,6 @@
+import { linesOf } from "@anybigint/transform";
 import type { ParserOptions } from "@babel/parser";
 import { Parser } from "htmlparser2";
-import { linesOf } from "../syntax/frame";
 
 export interface Script {
   text: string;

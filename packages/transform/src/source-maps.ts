@@ -1,11 +1,11 @@
-import type { types as t } from "@babel/core";
+import type * as t from "@babel/types";
 import remapping, { type SourceMapInput } from "@jridgewell/remapping";
 import { encodedMap, FlattenMap } from "@jridgewell/trace-mapping";
 import { readFileSync } from "node:fs";
 import { basename, dirname, relative, resolve, sep } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import { causeOf } from "../failure";
-import type { Source } from "../syntax/parse";
+import type { SourceMap } from "./print";
+import type { Source } from "./source";
 
 const MAP_COMMENT = /^[#@]\s*sourceMappingURL=(\S+)\s*$/;
 
@@ -38,7 +38,8 @@ function readInputMap(
     return { ...encodedMap(map), sourceRoot: undefined, sources: map.resolvedSources };
   } catch (error) {
     const shown = address.startsWith("data:") ? "inline source map" : `source map ${address}`;
-    warn(`cannot use its ${shown} (${causeOf(error)}), so the new map ends at this file`);
+    const cause = (error as Error).message.replace(/^E[A-Z]+: ([^,]+).*/s, "$1");
+    warn(`cannot use its ${shown} (${cause}), so the new map ends at this file`);
     return undefined;
   }
 }
@@ -52,16 +53,16 @@ function fromFolder(folder: string, source: string | null): string | null {
 
 /** The JSON of a map from `destination` to the input, or through the input's map to its sources. */
 export function chainedMap(
-  compiled: SourceMapInput,
+  compiled: SourceMap,
   source: Source,
   file: t.File,
   destination: string,
   warn: (message: string) => void,
 ): string {
   const inputUrl = pathToFileURL(source.path ?? resolve("stdin.js"));
-  const own = { ...(compiled as object), sources: [inputUrl.href], sourcesContent: [source.text] };
+  const own = { ...compiled, sources: [inputUrl.href] };
   const inputMap = readInputMap(file, inputUrl, warn);
-  const map = remapping([own as SourceMapInput, ...(inputMap ? [inputMap] : [])], () => null);
+  const map = inputMap ? remapping([own, inputMap], () => null) : own;
   const sources = map.sources.map((url) => fromFolder(dirname(destination), url));
   return JSON.stringify({ ...map, file: basename(destination), sources });
 }

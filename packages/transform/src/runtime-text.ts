@@ -1,20 +1,10 @@
+import { rules } from "@anybigint/compiler";
 import { buildSync, type BuildFailure } from "esbuild";
-import rules from "../../../../data/rules.json";
-import { Failure } from "../failure";
-
-/** One export of an entry of the runtime, or with `name` "*" all of them. */
-export interface Need {
-  /** Empty, "/jsbi" or "/math". */
-  entry: string;
-  name: string;
-}
+import { keyOf, type Need } from "./runtime-imports";
+import { SourceError } from "./source";
 
 const RESULT = "__anybigintExports";
 const GLOBAL = "__anybigintGlobal";
-
-export function keyOf({ entry, name }: Need): string {
-  return [entry.slice(1), name === "*" ? "$all" : name].filter(Boolean).join("_");
-}
 
 function entryCode(needs: Need[]): string {
   const imports = needs.map(({ entry, name }, index) => {
@@ -25,7 +15,7 @@ function entryCode(needs: Need[]): string {
   return `${imports.join("")} ${RESULT} = { ${fields.join(",")} };`;
 }
 
-function bundle(needs: Need[], hidden: string[]): string {
+function bundle(needs: Need[], hidden: string[], name: string): string {
   try {
     const { outputFiles } = buildSync({
       stdin: { contents: entryCode(needs), resolveDir: __dirname },
@@ -41,16 +31,17 @@ function bundle(needs: Need[], hidden: string[]): string {
     return outputFiles[0].text.trim();
   } catch (error) {
     const [{ text }] = (error as BuildFailure).errors ?? [{ text: String(error) }];
-    throw new Failure(`cannot inline the runtime: ${text}`);
+    throw new SourceError(`${name}: cannot inline the runtime: ${text}`);
   }
 }
 
 /**
  * One line of ES5: an expression whose value has a field for each need. `hidden` are the names that
  * the surrounding file declares, which the runtime must not take for the globals of that name.
+ * `name` is the file's, for errors.
  */
-export function runtimeExpression(needs: Need[], hidden: string[]): string {
-  const code = bundle(needs, hidden);
+export function runtimeExpression(needs: Need[], hidden: string[], name: string): string {
+  const code = bundle(needs, hidden, name);
   const globalObject = [...rules.globalObjects]
     .filter((name) => !hidden.includes(name))
     .map((name) => `typeof ${name}=="object"?${name}:`)

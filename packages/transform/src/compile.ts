@@ -1,0 +1,73 @@
+import {
+  analyse,
+  mentionsBigInt,
+  type Compiler,
+  type Cost,
+  type Features,
+  type Host,
+} from "@anybigint/compiler";
+import * as t from "@babel/types";
+import { framed, placeOf } from "./frame";
+import { isPowerOfBigInt, POWER_MESSAGE } from "./power";
+import { bareSize } from "./print";
+import { SourceError, type Source } from "./source";
+import { replaceNodes } from "./tree";
+
+/** Without the getters of a module namespace, which the walks would call for each node. */
+const types = { ...t };
+
+export interface Surroundings {
+  /** What the patterns of `exclude` start from. */
+  cwd: string;
+  /** What the host's own targets lack. By default, everything. */
+  missing?: Features;
+  /** Whether to work out the cost, which takes two more printings. */
+  measures?: boolean;
+}
+
+export interface Outcome {
+  changed: boolean;
+  warnings: string[];
+  cost?: Cost;
+}
+
+export function hostFor(source: Source, { cwd, missing }: Surroundings, warnings: string[]): Host {
+  return {
+    types,
+    cwd,
+    filename: source.path ?? "stdin.js",
+    literalsAreText: true,
+    missingFeatures: missing && (() => missing),
+    warn: (node, text) => void warnings.push(framed(source, placeOf(node), `warning: ${text}`)),
+    error: (node, text) => new SourceError(framed(source, placeOf(node), text)),
+  };
+}
+
+function warnAboutPowers({ text }: Source, { program }: t.File, host: Host): void {
+  if (!text.includes("Math.pow") || !/[\da-f]n\b|BigInt/i.test(text)) return;
+  // As a module, so that top-level variables are followed in a classic script too.
+  const analysis = analyse(program, types, "bundle.mjs");
+  replaceNodes(program, (node) => {
+    if (isPowerOfBigInt(node, analysis)) host.warn(node, `Math.pow ${POWER_MESSAGE}.`);
+  });
+}
+
+/** Runs every pass of the compiler on the tree, in place. */
+export function compileTree(
+  source: Source,
+  file: t.File,
+  compiler: Compiler,
+  surroundings: Surroundings,
+): Outcome {
+  const warnings: string[] = [];
+  const host = hostFor(source, surroundings, warnings);
+  const before = surroundings.measures && {
+    size: bareSize(file),
+    mentionsBigInt: mentionsBigInt(file.program, types),
+  };
+  if (compiler.options.warnings) warnAboutPowers(source, file, host);
+  const changed = compiler.compile(file, host);
+  if (!before) return { changed, warnings };
+  const bytes = changed ? bareSize(file) - before.size : 0;
+  return { changed, warnings, cost: { bytes, mentionsBigInt: before.mentionsBigInt, warnings } };
+}
