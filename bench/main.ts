@@ -1,4 +1,4 @@
-// npm run bench -- [--write] [part...]
+// npm run bench -- [--write] [--engines a,b] [--operations a,b] [--sizes a,b] [--programs a,b] [part...]
 // Prints each part's tables. With --write they also replace the part's tables in the manual.
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
@@ -15,18 +15,25 @@ import { runSwc } from "./swc";
 
 const page = join(__dirname, "../docs/performance.md");
 const { values, positionals } = parseArgs({
-  options: { write: { type: "boolean" } },
+  options: {
+    write: { type: "boolean" },
+    engines: { type: "string" },
+    operations: { type: "string" },
+    sizes: { type: "string" },
+    programs: { type: "string" },
+  },
   allowPositionals: true,
 });
+const { write, ...selection } = values;
 
 const parts: Record<string, () => Promise<string>> = {
   async programs() {
-    const { markdown, chart } = await runPrograms();
-    if (values.write) writeWhole(page.replace(/md$/, "svg"), chart);
+    const { markdown, chart } = await runPrograms(selection);
+    if (write) writeWhole(page.replace(/md$/, "svg"), chart);
     return markdown;
   },
   ordinary: runOrdinary,
-  arithmetic: runArithmetic,
+  arithmetic: () => runArithmetic(selection),
   size: runSize,
   babel: runCompile,
   swc: runSwc,
@@ -47,12 +54,19 @@ async function main(): Promise<void> {
     console.error(`Unknown part "${unknown}". The parts are: ${Object.keys(parts).join(", ")}.`);
     return void (process.exitCode = 2);
   }
+  if (write && Object.keys(selection).length > 0) {
+    console.error("--write replaces whole tables, so it cannot go with a selection.");
+    return void (process.exitCode = 2);
+  }
   installOldNodes();
   for (const name of positionals.length > 0 ? positionals : Object.keys(parts)) {
     const markdown = await parts[name]();
     console.log(`${markdown}\n`);
-    if (values.write) await replaceTables(name, markdown);
+    if (write) await replaceTables(name, markdown);
   }
 }
 
-void main();
+main().catch((error: Error) => {
+  console.error(error.message);
+  process.exitCode = 1;
+});

@@ -3,7 +3,8 @@ import { build, type BuildOptions } from "esbuild";
 import { join } from "node:path";
 import { compileEachFile } from "../test/support/bundle";
 import { babel } from "../test/support/compilers";
-import { bundleCall, type Host } from "./support/hosts";
+import { toEs5 } from "./support/es5";
+import { bundleCall, bundleCallFor, type Host } from "./support/hosts";
 import { geometricMean } from "./support/report";
 
 /** A module whose `run(input)` does one unit of work and returns a checksum. */
@@ -36,34 +37,47 @@ export async function bundleWorkload(
   return outputFiles[0].text;
 }
 
-/** What Node 8 lacks besides BigInt, and these workloads use. */
+/** What old Nodes lack besides BigInt, and these workloads use. */
 const POLYFILLS = `
   global.globalThis = global;
   global.print = function () {};
   global.TextEncoder = global.TextEncoder || require("util").TextEncoder;
   global.queueMicrotask = global.queueMicrotask || process.nextTick;
-  Object.hasOwn = Object.hasOwn || ((object, key) => Object.prototype.hasOwnProperty.call(object, key));
+  Object.hasOwn = Object.hasOwn || function (object, key) { return {}.hasOwnProperty.call(object, key); };
 `;
 
-/** A JIT does not compile the same code the same way each time, so each build gets several goes. */
-const PROCESSES = 3;
-const ROUNDS = 40;
+const DRIVER = join(__dirname, "time-workload.ts");
+const ROUNDS = 60;
+
+function requireEqual({ label }: Workload, checksums: string[]): void {
+  const different = [...new Set(checksums)];
+  if (different.length > 1) throw new Error(`${label}: results differ: ${different.join(" / ")}`);
+}
+
+/** Not the minimum, which a brief quiet spell decides, nor the mean, which other load does. */
+function lowerQuartile(times: number[]): number {
+  return times.toSorted((a, b) => a - b)[times.length >> 2];
+}
 
 /**
  * Nanoseconds per run of each build on its host. Each has its own process, because a lowered build
- * may patch built-ins. They take short turns, so that other load on the machine hits all alike.
+ * may patch built-ins, and several in a row, because a JIT does not compile the same code the same
+ * way each time. They take short turns, so that other load on the machine hits all alike.
  * Throws if their checksums differ.
  */
-export async function timeBuilds(workload: Workload, builds: [Host, string][]): Promise<number[]> {
-  const driver = await bundleCall(join(__dirname, "time-workload.ts"), "serveRounds", [
-    workload.input,
-  ]);
-  const times = builds.map((): number[] => []);
-  const checksums = new Set<string>();
-  for (let go = 0; go < PROCESSES; go++) {
+export async function timeBuilds(
+  workload: Workload,
+  builds: [Host, string][],
+  processes: number = 3,
+): Promise<number[]> {
+  const driver = toEs5(await bundleCall(DRIVER, "serveRounds", [workload.input]));
+  const quartiles = builds.map((): number[] => []);
+  const checksums: string[] = [];
+  for (let go = 0; go < processes; go++) {
     const sessions = builds.map(([host, code]) => host.start(POLYFILLS + code + driver));
+    const times = builds.map((): number[] => []);
     try {
-      for (const session of sessions) checksums.add(await session.ask<string>());
+      for (const session of sessions) checksums.push(await session.ask<string>());
       for (let round = 0; round < ROUNDS; round++) {
         for (const [index, session] of sessions.entries()) {
           times[index].push(await session.ask<number>());
@@ -72,10 +86,24 @@ export async function timeBuilds(workload: Workload, builds: [Host, string][]): 
     } finally {
       sessions.forEach((session) => session.stop());
     }
+    times.forEach((each, index) => quartiles[index].push(lowerQuartile(each)));
   }
-  if (checksums.size > 1) {
-    throw new Error(`${workload.label}: results differ: ${[...checksums].join(" / ")}`);
-  }
-  // Not the minimum: a brief quiet spell on a shared machine would favour whoever met it.
-  return times.map(geometricMean);
+  requireEqual(workload, checksums);
+  return quartiles.map(geometricMean);
+}
+
+/** The same in one process, for interpreters that cannot read their input. */
+export async function timeTogether(
+  workload: Workload,
+  host: Host,
+  builds: string[],
+): Promise<number[]> {
+  const loaded = builds.map((code) => `(function () {${code}\nreturn workload; })()`);
+  const driver = await bundleCallFor(host, DRIVER, "raceWorkloads", [workload.input]);
+  const results = host.run<[string, number][]>(`var workloads = [${loaded.join()}];${driver}`);
+  requireEqual(
+    workload,
+    results.map(([checksum]) => checksum),
+  );
+  return results.map(([, time]) => time);
 }

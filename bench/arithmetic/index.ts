@@ -1,32 +1,66 @@
 // The arithmetic alone, through the JSBI drop-in, beside other pure-JavaScript libraries.
 import { join } from "node:path";
-import { bundleCall, interpreter, node8, withoutBigInt, type Host } from "../support/hosts";
+import {
+  bundleCall,
+  bundleCallFor,
+  duktape,
+  ENGINES,
+  hermes,
+  node8,
+  withoutBigInt,
+  type Host,
+} from "../support/hosts";
 import { formatRatio, formatTime, geometricMean, table } from "../support/report";
+import { select, type Selection } from "../support/selection";
 import type { Cell, GridOptions } from "./grid";
 
-const SIZES = [24, 64, 256, 2048, 65536];
-const MAIN_OPERATIONS = ["add", "multiply", "remainder", "toString"];
-const OTHER_OPERATIONS = [
+const HUGE = 65536;
+const SIZES = [24, 64, 256, 2048, HUGE];
+const COMMON_OPERATIONS = [
+  "add",
   "subtract",
-  "divide",
+  "multiply",
+  "remainder",
   "shift left",
-  "shift right",
   "and",
+  "compare",
+  "toString",
+];
+const OPERATIONS = [
+  ...COMMON_OPERATIONS,
+  "divide",
+  "shift right",
   "or",
   "xor",
-  "compare",
   "parse",
   "asUintN(64)",
 ];
 const LENGTHS = [100_000, 1_000_000];
 
-const compiled = { variety: 2 ** 20, roundMilliseconds: 1, rounds: 50, warmUpMilliseconds: 100 };
-const hosts: [Host, GridOptions][] = [
-  [node8, compiled],
-  [withoutBigInt, compiled],
+function optionsFor(host: Host): GridOptions {
   // An interpreter has nothing to warm up, and its time goes elsewhere than into branches.
-  [interpreter, { variety: 2 ** 14, roundMilliseconds: 1, rounds: 20, warmUpMilliseconds: 10 }],
-];
+  if (host === hermes)
+    return { variety: 2 ** 14, roundMilliseconds: 2, rounds: 5, warmUpMilliseconds: 4 };
+  if (host === duktape)
+    return { variety: 2 ** 14, roundMilliseconds: 1, rounds: 8, warmUpMilliseconds: 4 };
+  return { variety: 2 ** 20, roundMilliseconds: 0.5, rounds: 30, warmUpMilliseconds: 30 };
+}
+
+/** A JIT does not compile the same way each time, and other load comes and goes. */
+const PROCESSES = 3;
+
+/** Each library's better time of two runs, in each cell. */
+function fastest(first: Cell[], second: Cell[]): Cell[] {
+  return first.map((cell, index) => {
+    const times = Object.entries(cell.nanoseconds).map(([name, time]) => [
+      name,
+      Math.min(time, second[index].nanoseconds[name]),
+    ]);
+    return { ...cell, nanoseconds: Object.fromEntries(times) };
+  });
+}
+
+type Grid = [host: Host, cells: Cell[]];
 
 const count = (n: number): string => n.toLocaleString("en-US");
 
@@ -36,31 +70,74 @@ function overBestPeer({ nanoseconds: { anybigint, ...peers } }: Cell): number {
   return Math.min(...Object.values(peers)) / anybigint;
 }
 
-function gridTable(cells: Cell[], operations: string[], format: (cell: Cell) => string): string {
-  const rows = operations.map((name) => [
-    name,
-    ...cells.filter(({ operation }) => operation === name).map(format),
-  ]);
-  return table(["operation", ...SIZES.map((bits) => `${count(bits)} bits`)], rows);
+function mean(cells: Cell[], ratio: (cell: Cell) => number = overBestPeer): string {
+  return cells.length > 0 ? formatRatio(geometricMean(cells.map(ratio))) : "";
 }
 
-async function reportGrid(host: Host, options: GridOptions): Promise<string[]> {
-  const operations = [...MAIN_OPERATIONS, ...OTHER_OPERATIONS];
-  const cells = host.run<Cell[]>(
-    await bundleCall(join(__dirname, "grid.ts"), "measureGrid", [operations, SIZES, options]),
-  );
-  const main = cells.filter(({ operation }) => MAIN_OPERATIONS.includes(operation));
-  const mean = (ratio: (cell: Cell) => number): string =>
-    formatRatio(geometricMean(main.map(ratio)));
-  return [
-    `### Arithmetic on ${host.label}`,
-    "How many times faster than the best of jsbi, bn.js and js-big-integer in each cell, and in brackets than jsbi. Divisions are of twice the bits by the bits.",
-    gridTable(
-      cells,
-      operations,
-      (cell) => `${formatRatio(overBestPeer(cell))} (${formatRatio(overJsbi(cell))})`,
+function weakest(cells: Cell[]): string {
+  const [cell] = cells.toSorted((a, b) => overBestPeer(a) - overBestPeer(b));
+  return cell ? `${formatRatio(overBestPeer(cell))} ${cell.operation}, ${count(cell.bits)}` : "";
+}
+
+function summaryTable(grids: Grid[]): string {
+  const header = ["engine", "mean", "weakest cell", "first 8 operations", "over jsbi"];
+  const rows = grids.map(([host, all]) => {
+    const cells = all.filter(({ bits }) => bits < HUGE);
+    const huge = all.filter(({ bits }) => bits === HUGE);
+    const common = cells.filter(({ operation }) => COMMON_OPERATIONS.includes(operation));
+    const figures = [mean(cells), weakest(cells), mean(common), mean(cells, overJsbi)];
+    return [host.label, ...figures, mean(huge), weakest(huge).replace(`, ${count(HUGE)}`, "")];
+  });
+  return table([...header, `${count(HUGE)} bits: mean`, "weakest"], rows);
+}
+
+function cellTable(grids: Grid[], operations: string[]): string {
+  const rows = operations.map((name) => [
+    name,
+    ...grids.map(([, cells]) =>
+      cells
+        .filter(({ operation }) => operation === name)
+        .map((cell) => overBestPeer(cell).toFixed(overBestPeer(cell) < 10 ? 1 : 0))
+        .join(" · "),
     ),
-    `Geometric mean of the first ${MAIN_OPERATIONS.length} rows: ${mean(overBestPeer)} (${mean(overJsbi)}).`,
+  ]);
+  return table(["operation", ...grids.map(([{ label }]) => label)], rows);
+}
+
+function timeTable(grids: Grid[]): string {
+  const names = ["anybigint", "jsbi", "bn.js", "js-big-integer"];
+  const rows = grids.flatMap(([host, cells]) =>
+    cells.map((cell) => [
+      `${host.name}, ${cell.operation}, ${cell.bits}`,
+      formatRatio(overBestPeer(cell)),
+      ...names.map((name) => (name in cell.nanoseconds ? formatTime(cell.nanoseconds[name]) : "")),
+    ]),
+  );
+  return table(["cell", "ratio", ...names], rows);
+}
+
+async function reportGrids(selection: Selection): Promise<string[]> {
+  const operations = select(selection, "operations", OPERATIONS);
+  const sizes = select(selection, "sizes", SIZES);
+  const grids: Grid[] = [];
+  for (const host of select(selection, "engines", ENGINES, ({ name }) => name)) {
+    // On Duktape the other libraries need seconds for one huge product.
+    const args = [
+      operations,
+      sizes.filter((bits) => bits < HUGE || host !== duktape),
+      optionsFor(host),
+    ];
+    const script = await bundleCallFor(host, join(__dirname, "grid.ts"), "measureGrid", args);
+    grids.push([
+      host,
+      Array.from({ length: PROCESSES }, () => host.run<Cell[]>(script)).reduce(fastest),
+    ]);
+  }
+  return [
+    "How many times faster than the best of jsbi, bn.js and js-big-integer in each cell. The means are geometric, over all operations at 24 to 2,048 bits.",
+    summaryTable(grids),
+    `Each cell, at ${sizes.map(count).join(" · ")} bits. Divisions are of twice the bits by the bits.`,
+    selection.operations ? timeTable(grids) : cellTable(grids, operations),
   ];
 }
 
@@ -88,9 +165,9 @@ async function reportGrowth(): Promise<string[]> {
   ];
 }
 
-/** Runs every benchmark of the arithmetic, and returns Markdown. Throws if any results differ. */
-export async function runArithmetic(): Promise<string> {
-  const parts: string[] = [];
-  for (const [host, options] of hosts) parts.push(...(await reportGrid(host, options)));
-  return [...parts, ...(await reportGrowth())].join("\n\n");
+/** Runs the benchmarks of the arithmetic, and returns Markdown. Throws if any results differ. */
+export async function runArithmetic(selection: Selection = {}): Promise<string> {
+  const isNarrowed = Object.keys(selection).length > 0;
+  const grids = await reportGrids(selection);
+  return [...grids, ...(isNarrowed ? [] : await reportGrowth())].join("\n\n");
 }

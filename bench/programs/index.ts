@@ -1,64 +1,74 @@
 // Whole programs that compute with bigints, compiled.
 import { join } from "node:path";
-import { barChart, type Bars } from "../support/chart";
-import { interpreter, node8, withBigInt, withoutBigInt, type Host } from "../support/hosts";
-import { formatRatio, table } from "../support/report";
-import { bundleWorkload, lowered, timeBuilds, type Workload } from "../workload";
+import { barChart } from "../support/chart";
+import { ENGINES, withBigInt, type Host } from "../support/hosts";
+import { formatRatio, geometricMean, table } from "../support/report";
+import { select, type Selection } from "../support/selection";
+import { measureProgram, type Program, type Ratios } from "./measure";
 
-const at = (name: string): string => join(__dirname, `workloads/${name}.ts`);
+const program = (folder: string, name: string, label: string): Program => ({
+  name,
+  label,
+  file: join(__dirname, folder, `${name}.ts`),
+});
 
-export const bigIntWorkloads: Workload[] = [
-  { label: "secp256k1 signing (@noble/curves)", file: at("sign") },
-  { label: "FNV-1a and splitmix64", file: at("hash") },
-  { label: "400 digits of pi", file: at("pi") },
-  { label: "BigDecimal (effect)", file: at("decimal") },
+const TUNED: Program[] = [
+  program("workloads", "sign", "secp256k1 signing (@noble/curves)"),
+  program("workloads", "hash", "FNV-1a and splitmix64"),
+  program("workloads", "pi", "400 digits of pi"),
+  program("workloads", "decimal", "BigDecimal (effect)"),
+  program("workloads", "units", "token amounts (ethers)"),
 ];
 
-export async function runPrograms(
-  workloads: Workload[] = bigIntWorkloads,
-  hosts: Host[] = [node8, withoutBigInt, interpreter],
-): Promise<{ markdown: string; chart: string }> {
-  const overJsbi: Bars[] = [];
-  const toNative: string[][] = [];
-  for (const workload of workloads) {
-    const untouched = await bundleWorkload(workload, { target: "node20" });
-    const ours = await bundleWorkload(workload, lowered());
-    const jsbi = await bundleWorkload(workload, {
-      ...lowered({ runtime: join(__dirname, "jsbi-runtime.ts") }, /jsbi[^\\/]*$/),
-      // Its fastest build. The browser one is ES5, and many times slower.
-      alias: { jsbi: require.resolve("jsbi") },
-    });
-    const [native, loweredOnNative, ...times] = await timeBuilds(workload, [
-      [withBigInt, untouched],
-      [withBigInt, ours],
-      ...hosts.flatMap((host): [Host, string][] => [
-        [host, ours],
-        [host, jsbi],
-      ]),
-    ]);
-    const ratios = hosts.map((_, index) => times[2 * index + 1] / times[2 * index]);
-    overJsbi.push({ label: workload.label, ratios });
-    const emulated = times[2 * hosts.indexOf(withoutBigInt)];
-    toNative.push([
-      workload.label,
-      formatRatio(emulated / native),
-      formatRatio(loweredOnNative / native),
-    ]);
-  }
-  const hostLabels = hosts.map(({ label }) => label);
-  const markdown = [
-    "### Whole programs against jsbi",
-    "How many times faster than the same compiled code over jsbi's arithmetic; higher is better.",
+/** Never profile these, or choose between two versions of the code by them. */
+const HELD_OUT: Program[] = [
+  program("held-out", "fractions", "fractions (fraction.js)"),
+  program("held-out", "tokens", "fixed-point prices (dnum)"),
+  program("held-out", "networks", "IPv6 ranges (cidr-tools)"),
+  program("held-out", "snowflakes", "identifiers (@sapphire/snowflake)"),
+  program("held-out", "rsa", "RSA (bigint-mod-arith)"),
+  program("held-out", "varints", "64-bit fields (@bufbuild/protobuf)"),
+];
+
+type Row = [label: string, ratios: Ratios];
+
+function reportGroup(title: string, rows: Row[], hosts: Host[]): string[] {
+  if (rows.length === 0) return [];
+  const figures = rows.map(([, { toNative, overJsbi }]) => [...toNative, ...overJsbi]);
+  const means = figures[0].map((_, column) => geometricMean(figures.map((row) => row[column])));
+  const againstNative = rows[0][1].toNative.length > 0 ? ["BigInt hidden", "BigInt present"] : [];
+  return [
+    `### ${title}`,
     table(
-      ["program", ...hostLabels],
-      overJsbi.map(({ label, ratios }) => [label, ...ratios.map(formatRatio)]),
+      ["program", ...againstNative, ...hosts.map(({ label }) => label)],
+      [
+        ...rows.map(([label], index) => [label, ...figures[index].map(formatRatio)]),
+        ["**geometric mean**", ...means.map(formatRatio)],
+      ],
     ),
-    "### Whole programs against native BigInt",
-    `The lowered build's time over the untouched program's on ${withBigInt.label}; lower is better.`,
-    table(["program", "BigInt hidden", "BigInt present"], toNative),
+  ];
+}
+
+export async function runPrograms(
+  selection: Selection = {},
+): Promise<{ markdown: string; chart: string }> {
+  const engines = select(selection, "engines", [withBigInt, ...ENGINES], ({ name }) => name);
+  const hosts = engines.filter((host) => host !== withBigInt);
+  const heldOut: Row[] = [];
+  const tuned: Row[] = [];
+  for (const each of select(selection, "programs", [...HELD_OUT, ...TUNED], ({ name }) => name)) {
+    const ratios = await measureProgram(each, hosts, engines.includes(withBigInt));
+    (TUNED.includes(each) ? tuned : heldOut).push([each.label, ratios]);
+  }
+  const markdown = [
+    `The two BigInt columns are the lowered build's time over the untouched program's on ${withBigInt.label}: lower is better. The engines' columns are how many times faster it is than over jsbi: higher is better.`,
+    ...reportGroup("Held out from tuning", heldOut, hosts),
+    ...reportGroup("Tuned on", tuned, hosts),
   ].join("\n\n");
-  return {
-    markdown,
-    chart: barChart("Times faster than over jsbi's arithmetic", hostLabels, overJsbi),
-  };
+  const chart = barChart(
+    "Held-out programs: times faster than over jsbi's arithmetic",
+    hosts.map(({ label }) => label),
+    heldOut.map(([label, { overJsbi }]) => ({ label, ratios: overJsbi })),
+  );
+  return { markdown, chart };
 }

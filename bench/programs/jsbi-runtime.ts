@@ -6,7 +6,7 @@ import type { Operand } from "../../packages/runtime/src/operators/operand";
 type Binary = (a: Operand, b: Operand) => Operand;
 type Ternary = (a: Operand, b: Operand, c: Operand) => Operand;
 
-export const { add, subtract, multiply, divide, remainder, exponentiate } = JSBI;
+export const { add, subtract, multiply, divide, remainder } = JSBI;
 export const { bitwiseAnd, bitwiseOr, bitwiseXor, bitwiseNot, asIntN, asUintN } = JSBI;
 export const { leftShift: shiftLeft, signedRightShift: shiftRight, unaryMinus: negate } = JSBI;
 
@@ -15,6 +15,15 @@ export const toBigInt = (value: Operand): JSBI => (isBigInt(value) ? value : JSB
 export { toBigInt as literal, toBigInt as BigInt };
 
 const one = JSBI.BigInt(1);
+const ten = JSBI.BigInt(10);
+const powersOfTen: JSBI[] = [];
+
+export function exponentiate(base: JSBI, exponent: JSBI): JSBI {
+  const n = JSBI.toNumber(exponent);
+  if (n < 0 || n >= 200 || !JSBI.equal(base, ten)) return JSBI.exponentiate(base, exponent);
+  return (powersOfTen[n] ||= JSBI.exponentiate(base, exponent));
+}
+
 const either = (a: unknown, b: unknown): boolean => isBigInt(a) || isBigInt(b);
 
 export const concatenable = (value: Operand): Operand =>
@@ -36,6 +45,7 @@ export const LE: Binary = (a, b) => (either(a, b) ? JSBI.LE(a, b) : a <= b);
 export const GT: Binary = (a, b) => (either(a, b) ? JSBI.GT(a, b) : a > b);
 export const GE: Binary = (a, b) => (either(a, b) ? JSBI.GE(a, b) : a >= b);
 export const EQ: Binary = (a, b) => (either(a, b) ? JSBI.EQ(a, b) : a == b);
+export const NE: Binary = (a, b) => !EQ(a, b);
 export const SEQ: Binary = (a, b) => a === b || (isBigInt(a) && isBigInt(b) && JSBI.equal(a, b));
 export const NEG = (a: Operand): Operand => (isBigInt(a) ? negate(a) : -a);
 export const NOT = (a: Operand): Operand => (isBigInt(a) ? bitwiseNot(a) : ~a);
@@ -53,6 +63,7 @@ export const ADD_UINTN: Ternary = (bits, a, b) => asUintN(bits, add(a, b));
 
 export const toNumber = (value: Operand): number =>
   isBigInt(value) ? JSBI.toNumber(value) : Number(value);
+export const toNumeric = (value: Operand): Operand => (isBigInt(value) ? value : +value);
 export const typeOf = (value: unknown): string => (isBigInt(value) ? "bigint" : typeof value);
 export const isObjectType = (value: unknown): boolean => typeOf(value) === "object";
 export const matchCase: Binary = (value, label) => (SEQ(value, label) ? value : label);

@@ -7,8 +7,8 @@ export interface Bars {
   ratios: number[];
 }
 
-const COLOURS = ["#1f6fb2", "#e08214", "#6b6b6b"];
-const [WIDTH, LABELS, LONGEST_BAR, BAR, GAP, TOP] = [760, 250, 450, 16, 14, 64];
+const COLOURS = ["#1f6fb2", "#e08214", "#6b6b6b", "#3a9b5c", "#8e5bb5"];
+const [WIDTH, LABELS, LONGEST_BAR, BAR, GAP, TOP] = [760, 250, 450, 14, 14, 64];
 
 function text(x: number, y: number, content: string, attributes = ""): string {
   const escaped = content.replaceAll("&", "&amp;").replaceAll("<", "&lt;");
