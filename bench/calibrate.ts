@@ -1,30 +1,34 @@
 // Measures the digit width and the thresholds in packages/runtime/src/digits/constants.ts.
-// Run it on a quiet machine: npx tsx bench/calibrate.ts
+// Run it on a quiet machine: npx tsx bench/calibrate.ts [--engines a,b]
+import { transformSync } from "@babel/core";
 import type { BuildOptions } from "esbuild";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { parseArgs } from "node:util";
+import { inlineConstants, type Constants } from "../packages/runtime/build-steps/constants";
+import { removeInvariants } from "../packages/runtime/build-steps/invariants";
 import * as constants from "../packages/runtime/src/digits/constants";
-import { bundleCall, node8, withoutBigInt } from "./support/hosts";
+import { bundleCallFor, ENGINES } from "./support/hosts";
 import { geometricMean, table } from "./support/report";
+import { select } from "./support/selection";
 
-const hosts = [node8, withoutBigInt];
-type Constants = Partial<Record<keyof typeof constants, number>>;
+const { values: selection } = parseArgs({ options: { engines: { type: "string" } } });
+const hosts = select(selection, "engines", ENGINES, ({ name }) => name);
 
-/** Builds the digit code as the package's build does, with values in place of its constants. */
+/** Builds the digit code as the package's build does: with its constants' values, and no checks. */
 function withConstants(overrides: Constants = {}): BuildOptions {
-  const values = Object.entries({ ...constants, ...overrides });
+  const options = {
+    presets: ["@babel/preset-typescript"],
+    plugins: [inlineConstants(overrides), removeInvariants],
+  };
   return {
-    define: Object.fromEntries(values.map(([name, value]) => [name, String(value)])),
     plugins: [
       {
-        name: "drop-constant-imports",
+        name: "as-shipped",
         setup: (build) =>
           build.onLoad({ filter: /\.ts$/ }, ({ path }) => ({
-            contents: readFileSync(path, "utf8").replace(
-              /^import \{[^}]*\} from "[^"]*\/constants";/m,
-              "",
-            ),
-            loader: "ts",
+            contents: transformSync(readFileSync(path, "utf8"), { ...options, filename: path })!
+              .code!,
           })),
       },
     ],
@@ -38,13 +42,13 @@ async function measure(
   args: unknown[],
   overrides?: Constants,
 ): Promise<number[][]> {
-  const script = await bundleCall(
-    join(__dirname, `arithmetic/${file}.ts`),
-    name,
-    args,
-    withConstants(overrides),
-  );
-  return hosts.map((host) => host.run<number[]>(script));
+  const path = join(__dirname, `arithmetic/${file}.ts`);
+  const results = [];
+  for (const host of hosts)
+    results.push(
+      host.run<number[]>(await bundleCallFor(host, path, name, args, withConstants(overrides))),
+    );
+  return results;
 }
 
 function report(title: string, columns: number[], rows: [label: string, ratios: number[]][]): void {

@@ -1,14 +1,18 @@
 // What the runtime adds to a bundle.
-import { BASIC_HELPERS, bundledSize, MINIFIERS, using } from "../test/support/bundle-size";
+import {
+  BASIC_HELPERS,
+  bundledSize,
+  MINIFIERS,
+  OPERATOR_HELPERS,
+  using,
+} from "../test/support/bundle-size";
 import { table } from "./support/report";
 
 const basicAnd = (more: string): string => using(`${BASIC_HELPERS}, ${more}`);
 
 const BUNDLES = {
   "literals, `+ - *` and comparisons": using(BASIC_HELPERS),
-  "those and every other operator": basicAnd(
-    "DIV, MOD, POW, AND, OR, XOR, SHL, SHR, NEG, NOT, INC, DEC, typeOf",
-  ),
+  "those and every other operator": using(OPERATOR_HELPERS),
   "those of the first row, and Map and Set": basicAnd("installCollections"),
   "those of the first row, and the DataView accessors": basicAnd("installDataView"),
   "those of the first row, and `BigInt64Array`": basicAnd("BigInt64Array"),

@@ -1,10 +1,9 @@
 // Runs inside the engine under test: one step of each algorithm against the next simpler one.
-import { settle } from "../../packages/runtime/src/digits/columns";
-import { BASE } from "../../packages/runtime/src/digits/constants";
+import { carryColumns } from "../../packages/runtime/src/digits/columns";
+import { BASE, KARATSUBA_THRESHOLD } from "../../packages/runtime/src/digits/constants";
 import type { Digits } from "../../packages/runtime/src/digits/digit";
 import { divideDirectly } from "../../packages/runtime/src/digits/divide";
 import { divideRecursive } from "../../packages/runtime/src/digits/divide-recursive";
-import { multiply } from "../../packages/runtime/src/digits/multiply";
 import { multiplyFft } from "../../packages/runtime/src/digits/multiply-fft";
 import { multiplyKaratsuba } from "../../packages/runtime/src/digits/multiply-karatsuba";
 import { multiplySchoolbook } from "../../packages/runtime/src/digits/multiply-schoolbook";
@@ -14,10 +13,17 @@ import { race } from "../support/timing";
 type Operation = (a: Digits, b: Digits) => unknown;
 
 function product(algorithm: typeof multiplyKaratsuba): (a: Digits, b: Digits) => Digits {
-  return (a, b) => settle(algorithm(a, b, BASE, schoolbook), a.length + b.length, BASE);
+  return (a, b) => carryColumns(algorithm(a, b, BASE, schoolbook), a.length + b.length, BASE);
 }
 
 const schoolbook = product(multiplySchoolbook);
+
+/** Karatsuba all the way down to its threshold. */
+function karatsuba(a: Digits, b: Digits): Digits {
+  if (a.length < b.length) return karatsuba(b, a);
+  if (b.length < KARATSUBA_THRESHOLD) return schoolbook(a, b);
+  return carryColumns(multiplyKaratsuba(a, b, BASE, karatsuba), a.length + b.length, BASE);
+}
 
 /** Halves the quotient and then the divisor, as it takes both to save anything. */
 const divideInHalves: Operation = (a, b) =>
@@ -25,12 +31,7 @@ const divideInHalves: Operation = (a, b) =>
 
 const contests: Record<string, { simpler: Operation; faster: Operation; scale: number }> = {
   KARATSUBA_THRESHOLD: { simpler: schoolbook, faster: product(multiplyKaratsuba), scale: 1 },
-  // Nothing here switches the transform on, so `multiply` is Karatsuba all the way.
-  FFT_THRESHOLD: {
-    simpler: (a, b) => multiply(a, b, BASE),
-    faster: product(multiplyFft),
-    scale: 1,
-  },
+  FFT_THRESHOLD: { simpler: karatsuba, faster: product(multiplyFft), scale: 1 },
   RECURSIVE_DIVISION_THRESHOLD: { simpler: divideDirectly, faster: divideInHalves, scale: 2 },
 };
 

@@ -1,5 +1,5 @@
 // Builds the runtime as ES5: ESM and CommonJS with shared chunks, and one script per entry.
-import { transformSync, types, type PluginObj } from "@babel/core";
+import { transformSync } from "@babel/core";
 import { existsSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { rollup, type OutputOptions, type Plugin } from "rollup";
@@ -7,29 +7,15 @@ import { minify } from "terser";
 import rules from "../../data/rules.json";
 import { bundleDeclarations, wantsDeclarations } from "../../scripts/declarations";
 import { writeWhole } from "../../scripts/write-whole";
-import * as constants from "./src/digits/constants";
+import { inlineConstants } from "./build-steps/constants";
+import { inlineCalls } from "./build-steps/inline";
+import { removeInvariants } from "./build-steps/invariants";
 
 const scriptGlobals = { index: "anybigint", jsbi: "JSBI", math: "anybigintMath" };
 const entries = Object.fromEntries(
   Object.keys(scriptGlobals).map((name) => [name, join(__dirname, `src/${name}.ts`)]),
 );
 const dist = join(__dirname, "dist");
-
-/** Old engines and interpreters read a variable on every use, in the innermost loops too. */
-const inlineConstants: PluginObj = {
-  visitor: {
-    ImportDeclaration(path) {
-      if (!path.node.source.value.endsWith("/constants")) return;
-      for (const { local } of path.node.specifiers) {
-        const value = constants[local.name as keyof typeof constants];
-        if (typeof value !== "number") return;
-        for (const use of path.scope.getBinding(local.name)!.referencePaths) {
-          if (!use.parentPath!.isExportSpecifier()) use.replaceWith(types.numericLiteral(value));
-        }
-      }
-    },
-  },
-};
 
 // Rollup drops a function's directive from modules, but a user's bundler may emit sloppy code.
 const STRICT = '"use strict"';
@@ -47,12 +33,13 @@ const typescriptToEs5: Plugin = {
     const env = { loose: true, modules: false, exclude: ["transform-typeof-symbol"] };
     const presets = [["@babel/preset-env", env], "@babel/preset-typescript"];
     if (!compiled.has(filename)) {
-      const options = { filename, presets, plugins: [inlineConstants], cwd: __dirname };
+      const plugins = [inlineConstants(), removeInvariants];
+      const options = { filename, presets, plugins, cwd: __dirname };
       compiled.set(filename, transformSync(source, options)!.code!.replaceAll(STRICT, KEPT_STRICT));
     }
     return compiled.get(filename);
   },
-  renderChunk: (code) => code.replaceAll(KEPT_STRICT, STRICT),
+  renderChunk: (code) => inlineCalls(code).replaceAll(KEPT_STRICT, STRICT),
 };
 
 /** The plugins recognise the runtime by these two comments, and leave it alone. */

@@ -9,6 +9,9 @@ export const MINIFIERS = ["esbuild", "terser"] as const;
 export const BASIC_HELPERS =
   "literal, ADD, SUB, MUL, MUL_ADD, ADD_MUL, SUB_MUL, LT, LE, GT, GE, EQ, SEQ, add, subtract, multiply, negate, zeroToFalse";
 
+/** Those, and the helpers of every other operator. */
+export const OPERATOR_HELPERS = `${BASIC_HELPERS}, DIV, MOD, POW, AND, OR, XOR, SHL, SHR, NEG, NOT, INC, DEC, typeOf`;
+
 /** A module that uses these helpers. Exporting them would add their names, which a program drops. */
 export function using(helpers: string): string {
   return `import { ${helpers} } from "@anybigint/runtime"; use(${helpers});`;

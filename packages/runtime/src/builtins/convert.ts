@@ -9,13 +9,17 @@ function refuse(value: unknown, Kind: ErrorConstructor): never {
   throw new Kind("Cannot convert " + String(value) + " to a BigInt");
 }
 
+function fromText(text: string): Operand {
+  return NativeBigInt ? NativeBigInt(text) : parse(text) || refuse(text, SyntaxError);
+}
+
 /** ToBigInt, which unlike `BigInt()` refuses a Number. */
 export function requireBigInt(value: Operand): Operand {
   if (areBigInts(value, value)) return value;
   value = toPrimitive(value, "number");
   if (typeof value === "number") refuse(value, TypeError);
   if (NativeBigInt) return NativeBigInt(value);
-  if (typeof value === "string") return parse(value) || refuse(value, SyntaxError);
+  if (typeof value === "string") return fromText(value);
   if (typeof value === "boolean") return fromSafeInteger(+value);
   return value instanceof Integer ? value : refuse(value, TypeError);
 }
@@ -23,6 +27,7 @@ export function requireBigInt(value: Operand): Operand {
 /** `BigInt(value)` */
 export function toBigInt(value?: Operand): bigint {
   if (typeof value !== "number") {
+    if (typeof value === "string") return fromText(value);
     if (areBigInts(value, value)) return value;
     value = toPrimitive(value, "number");
     if (typeof value !== "number") return requireBigInt(value);

@@ -1,5 +1,5 @@
 // What an emulated bigint inherits. This is the runtime's only side effect, and in every bundle.
-import { Integer, toString } from "../integer";
+import { Integer, toString, ZERO } from "../integer";
 import { share } from "../integer/shared";
 import { BOXED_VALUE } from "../operators/coerce";
 import { bigIntPrototype } from "../operators/objects";
@@ -24,6 +24,28 @@ function inspect(this: Integer): string {
   return toString(this, 10) + "n";
 }
 
+/** A setter, which `new` refuses as it should, and which has its radix without the slow `arguments`. */
+function createToString(): object {
+  "use strict";
+  const guard = ZERO.guard;
+  const holder: Operand = {
+    set method(radix: Operand) {
+      const value = this && this.guard === guard ? this : thisBigInt(this);
+      if (radix === undefined) radix = 10;
+      else if (radix !== 10) radix = toRadix(radix);
+      // @ts-expect-error -- It is called as a function, never by an assignment.
+      return radix === 10 && value.digits === null ? "" + value.small : toString(value, radix);
+    },
+  };
+  return Object.getOwnPropertyDescriptor(holder, "method")!.set!;
+}
+
+function toRadix(value: Operand): number {
+  const radix = Math.floor(value);
+  if (!(radix >= 2 && radix <= 36)) throw new RangeError("Radix must be between 2 and 36");
+  return radix;
+}
+
 function BigInt(this: unknown, value: unknown): bigint {
   // `x.constructor(1)` has a bigint as its receiver.
   if (this instanceof BigInt && !(this instanceof Integer)) {
@@ -36,12 +58,7 @@ share("prototype", () => {
   const traps = Integer.prototype;
   Object.defineProperty(BigInt, "prototype", { value: bigIntPrototype, writable: false });
   define(bigIntPrototype, "constructor", describe(BigInt, "BigInt", 1));
-  defineMethod(bigIntPrototype, "toString", 0, function (radix) {
-    const value = thisBigInt(this);
-    radix = radix === undefined ? 10 : Math.floor(radix);
-    if (!(radix >= 2 && radix <= 36)) throw new RangeError("Radix must be between 2 and 36");
-    return toString(value, radix);
-  });
+  define(bigIntPrototype, "toString", describe(createToString(), "toString", 0));
   defineMethod(bigIntPrototype, "valueOf", 0, function () {
     return thisBigInt(this);
   });

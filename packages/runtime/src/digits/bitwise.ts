@@ -1,49 +1,34 @@
 // Bitwise operations on magnitudes.
-import { BITS, MASK } from "./constants";
+import { allocate } from "./allocate";
+import { AND, BITS, MASK, OR } from "./constants";
 import { digitAt, trim, type Digits } from "./digit";
+import { invariant } from "./invariant";
 
-export function combine(a: Digits, operator: "&" | "|" | "^", b: Digits): Digits {
+/** `a & b`, `a | b` or `a ^ b`. `a` is no shorter than `b`, which is not empty. */
+export function combine(a: Digits, operator: number, b: Digits): Digits {
   const shorter = b.length;
-  if (a.length < shorter) return combine(b, operator, a);
-  const isAnd = operator === "&";
-  const isOr = operator === "|";
-  const length = isAnd ? shorter : a.length;
-  const result = new Array<number>(length);
+  invariant(a.length >= shorter && shorter > 0, "a is the longer");
+  const length = operator === AND ? shorter : a.length;
+  const result = allocate(length);
   let i = 0;
-  // Four digits a turn, as in addition.
-  for (; i + 3 < shorter; i += 4) {
-    if (isAnd) {
-      result[i] = a[i] & b[i];
-      result[i + 1] = a[i + 1] & b[i + 1];
-      result[i + 2] = a[i + 2] & b[i + 2];
-      result[i + 3] = a[i + 3] & b[i + 3];
-    } else if (isOr) {
-      result[i] = a[i] | b[i];
-      result[i + 1] = a[i + 1] | b[i + 1];
-      result[i + 2] = a[i + 2] | b[i + 2];
-      result[i + 3] = a[i + 3] | b[i + 3];
-    } else {
-      result[i] = a[i] ^ b[i];
-      result[i + 1] = a[i + 1] ^ b[i + 1];
-      result[i + 2] = a[i + 2] ^ b[i + 2];
-      result[i + 3] = a[i + 3] ^ b[i + 3];
-    }
-  }
-  for (; i < length; i++) {
-    const digit = digitAt(b, i, shorter);
-    result[i] = isAnd ? a[i] & digit : isOr ? a[i] | digit : a[i] ^ digit;
-  }
-  return trim(result);
+  if (operator === AND) for (; i < shorter; i++) result[i] = a[i] & b[i];
+  else if (operator === OR) for (; i < shorter; i++) result[i] = a[i] | b[i];
+  else for (; i < shorter; i++) result[i] = a[i] ^ b[i];
+  for (; i < length; i++) result[i] = a[i];
+  return result[length - 1] === 0 ? trim(result) : result;
 }
 
-/** `(sign * a) mod 2 ** bits`, for a sign of 1 or -1. */
+/** `(sign * a) mod 2 ** bits`, for a sign of 1 or -1. Not trimmed. */
 export function truncate(a: Digits, sign: number, bits: number): Digits {
+  invariant(bits > 0, "some bits are kept");
   const length = ((bits + BITS - 1) / BITS) | 0;
-  const result = new Array<number>(length);
+  const end = a.length;
+  const result = allocate(length);
   for (let i = 0, carry = 0; i < length; i++) {
-    carry = (carry + sign * digitAt(a, i, a.length)) | 0;
-    result[i] = carry & (i < length - 1 ? MASK : MASK >> (length * BITS - bits));
+    carry = sign < 0 ? carry - digitAt(a, i, end) : digitAt(a, i, end);
+    result[i] = carry & MASK;
     carry >>= BITS;
   }
-  return trim(result);
+  result[length - 1] &= MASK >> (length * BITS - bits);
+  return result;
 }

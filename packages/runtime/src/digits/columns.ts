@@ -1,6 +1,8 @@
 // Products are summed in columns of doubles, and carried only when a column might overflow.
-import { BASE, BITS, MASK, STRIP } from "./constants";
+import { allocate } from "./allocate";
+import { BASE, BITS, INVERSE_BASE, MASK, STRIP } from "./constants";
 import { trim, type Digits } from "./digit";
+import { invariant, isExact } from "./invariant";
 
 /**
  * Signed integers of less than 2^53, with the weights of digits. There may be unused ones on top.
@@ -16,9 +18,10 @@ const scratch: Columns = [0.5];
  */
 export function toColumns(length: number, a?: Digits, own?: boolean): Columns {
   const columns = own || length > 8192 ? [0.5] : scratch;
-  while (columns.length < length + STRIP) columns.push(0);
+  // Not `push`: the one from core-js turns these into arrays of boxed numbers.
+  while (columns.length < length + STRIP) columns[columns.length] = 0;
   let i = 0;
-  if (a) for (; i < a.length; i++) columns[i] = a[i];
+  if (a) for (const end = a.length; i < end; i++) columns[i] = a[i];
   for (; i < length; i++) columns[i] = 0;
   return columns;
 }
@@ -26,13 +29,17 @@ export function toColumns(length: number, a?: Digits, own?: boolean): Columns {
 /** Adds `factor * a` to the columns from `offset` on. */
 export function accumulate(columns: Columns, offset: number, a: Digits, factor: number): Columns {
   factor |= 0;
-  for (let i = 0; i < a.length; i++) columns[offset + i] += factor * a[i];
+  for (let i = 0, end = a.length; i < end; i++) {
+    columns[offset + i] += factor * a[i];
+    invariant(isExact(columns[offset + i]), "a column is exact");
+  }
   return columns;
 }
 
 /** Makes room: moves most of each column before `end` into the next. No step waits for another. */
-export function relieve(columns: Columns, start: number, end: number, base: number): void {
+export function carryPartly(columns: Columns, start: number, end: number, base: number): void {
   for (let i = end - 1; i >= start; i--) {
+    invariant(isExact(columns[i]), "a column is exact");
     const carry = Math.floor(columns[i] / base);
     columns[i] -= carry * base;
     columns[i + 1] += carry;
@@ -40,16 +47,18 @@ export function relieve(columns: Columns, start: number, end: number, base: numb
 }
 
 /** The lowest `length` digits of the columns' total. */
-export function settle(columns: Columns, length: number, base: number): Digits {
-  const digits = new Array<number>(length);
+export function carryColumns(columns: Columns, length: number, base: number): Digits {
+  const digits = allocate(length);
+  invariant(columns.slice(0, length).every(isExact), "the columns are exact");
   let carry = 0;
   if (base === BASE) {
     // Only integers are on the path from one carry to the next, which halves the time.
     for (let i = 0; i < length; i++) {
       const column = columns[i];
-      carry = (carry + (column & MASK)) | 0;
+      const low = column & MASK;
+      carry += low;
       digits[i] = carry & MASK;
-      carry = ((carry >> BITS) + (Math.floor(column / BASE) | 0)) | 0;
+      carry = (carry >> BITS) + (((column - low) * INVERSE_BASE) | 0);
     }
   } else {
     for (let i = 0; i < length; i++) {

@@ -4,6 +4,13 @@
 export const BITS = 24;
 export const BASE = 16777216;
 export const MASK = 16777215;
+/** Old engines divide by a constant as slowly as by a variable. */
+export const INVERSE_BASE = 1 / 16777216;
+
+/** The bitwise operators. */
+export const AND = 0;
+export const OR = 1;
+export const XOR = 2;
 
 /** How many digits the inner loops of multiplication and division keep in local variables. */
 export const STRIP = 11;
@@ -22,6 +29,9 @@ export const FFT_THRESHOLD = 700;
 export const RECURSIVE_DIVISION_THRESHOLD = 800;
 /** Of the number to convert. At most 32, the products that a column holds. */
 export const RECURSIVE_CONVERSION_THRESHOLD = 32;
+
+/** How many powers of ten `**` keeps: about 50 kB when all are in use. */
+export const KEPT_POWERS = 200;
 
 /** The longest product for which the error bound in multiply-fft.ts holds. */
 export const FFT_LIMIT = 500000;

@@ -1,15 +1,17 @@
-import { BASE, BITS, MASK } from "./constants";
+import { triple } from "./allocate";
+import { BITS, INVERSE_BASE, MASK } from "./constants";
+import { invariant, isExact, isTrimmed } from "./invariant";
 
 /**
  * An unsigned integer, least significant digit first. Arguments and results have no leading zeros
- * unless a function says so. Only values made by `|` or `&` are stored, and only into arrays from
- * `new Array`: engines then keep all of them in one compact form, and the loops monomorphic.
+ * unless a function says so. Only small integers are stored, and only into arrays from allocate.ts:
+ * engines then keep all of them in one compact form, and the loops monomorphic.
  */
 export type Digits = number[];
 
 /** Drops leading zeros in place. `pop` is several times faster than a store to `length`. */
 export function trim(a: Digits): Digits {
-  while (a.length > 0 && a[a.length - 1] === 0) a.pop();
+  for (let i = a.length; i > 0 && a[--i] === 0;) a.pop();
   return a;
 }
 
@@ -23,6 +25,7 @@ export function digitAt(a: Digits, index: number, end: number): number {
 
 /** `a` is not zero. */
 export function bitLength(a: Digits): number {
+  invariant(a.length > 0 && isTrimmed(a), "the top digit is not zero");
   let bits = (a.length - 1) * BITS;
   for (let top = a[a.length - 1]; top; top >>= 1) bits++;
   return bits;
@@ -36,16 +39,10 @@ export function compare(a: Digits, b: Digits): number {
   return 0;
 }
 
-/** Three digits, not trimmed. Engines allocate an array of constant length inline. */
-export function triple(d0: number, d1: number, d2: number): Digits {
-  const result = new Array<number>(3);
-  result[0] = d0;
-  result[1] = d1;
-  result[2] = d2;
-  return result;
-}
-
-/** The three digits of a safe integer that is not negative. Not trimmed. */
+/** The three digits of a safe integer's magnitude. Not trimmed. */
 export function fromSafe(n: number): Digits {
-  return triple(n & MASK, (n / BASE) & MASK, (n / BASE / BASE) | 0);
+  invariant(isExact(n), "the integer is safe");
+  if (n < 0) n = -n;
+  const upper = (n * INVERSE_BASE) | 0;
+  return triple(n & MASK, upper & MASK, upper >> BITS);
 }

@@ -1,6 +1,7 @@
 // Division with a small quotient, as after an addition in modular arithmetic.
 import { BASE, ESTIMATE_MARGIN } from "./constants";
 import { digitAt, type Digits } from "./digit";
+import { invariant, isTrimmed } from "./invariant";
 
 function head(a: Digits, n: number): number {
   const fraction = (a[n - 2] + a[n - 3] / BASE) / BASE;
@@ -12,6 +13,7 @@ function head(a: Digits, n: number): number {
  * 2^-48 of its number, so the ratio is within 2^-22. `b` has three digits or more, `a` no fewer.
  */
 export function estimateQuotient(a: Digits, b: Digits): number {
+  invariant(b.length >= 3 && a.length >= b.length && isTrimmed(b), "each has a head");
   if (a.length > b.length + 1) return -1;
   const ratio = head(a, b.length) / head(b, b.length);
   const quotient = (ratio + ESTIMATE_MARGIN) | 0;

@@ -3,9 +3,11 @@
 // The running remainder is kept in signed columns. A digit of the quotient is estimated in floating
 // point from the top four, and may be one too high: the remainder is then slightly negative, and the
 // next digit makes up for it. Nothing is normalised, and only the last digit ever needs correcting.
-import { accumulate, relieve, settle, type Columns } from "./columns";
+import { allocate } from "./allocate";
+import { accumulate, carryPartly, carryColumns, type Columns } from "./columns";
 import { BASE, ESTIMATE_MARGIN, STRIP } from "./constants";
 import type { Digits } from "./digit";
+import { invariant, isExact, isTrimmed } from "./invariant";
 import { addStripProduct } from "./multiply-schoolbook";
 
 // A divisor shorter than a strip is padded with zeros at the bottom, and the dividend with it.
@@ -37,30 +39,30 @@ function divideByTopStrip(
   end: number,
   quotient: Digits | null,
 ): void {
-  const n = b.length;
-  let top = end + n;
-  const b0 = paddedDigit(b, n - 11);
-  const b1 = paddedDigit(b, n - 10);
-  const b2 = paddedDigit(b, n - 9);
-  const b3 = paddedDigit(b, n - 8);
-  const b4 = paddedDigit(b, n - 7);
-  const b5 = paddedDigit(b, n - 6);
-  const b6 = paddedDigit(b, n - 5);
-  const b7 = paddedDigit(b, n - 4);
-  const b8 = paddedDigit(b, n - 3);
-  const b9 = paddedDigit(b, n - 2);
-  const b10 = paddedDigit(b, n - 1);
-  let r0 = columnAt(rest, top - 11);
-  let r1 = columnAt(rest, top - 10);
-  let r2 = columnAt(rest, top - 9);
-  let r3 = columnAt(rest, top - 8);
-  let r4 = columnAt(rest, top - 7);
-  let r5 = columnAt(rest, top - 6);
-  let r6 = columnAt(rest, top - 5);
-  let r7 = columnAt(rest, top - 4);
-  let r8 = columnAt(rest, top - 3);
-  let r9 = columnAt(rest, top - 2);
-  let r10 = columnAt(rest, top - 1);
+  let at = b.length - STRIP;
+  const b0 = paddedDigit(b, at++);
+  const b1 = paddedDigit(b, at++);
+  const b2 = paddedDigit(b, at++);
+  const b3 = paddedDigit(b, at++);
+  const b4 = paddedDigit(b, at++);
+  const b5 = paddedDigit(b, at++);
+  const b6 = paddedDigit(b, at++);
+  const b7 = paddedDigit(b, at++);
+  const b8 = paddedDigit(b, at++);
+  const b9 = paddedDigit(b, at++);
+  const b10 = paddedDigit(b, at);
+  let bottom = (at = end + b.length - STRIP);
+  let r0 = columnAt(rest, at++);
+  let r1 = columnAt(rest, at++);
+  let r2 = columnAt(rest, at++);
+  let r3 = columnAt(rest, at++);
+  let r4 = columnAt(rest, at++);
+  let r5 = columnAt(rest, at++);
+  let r6 = columnAt(rest, at++);
+  let r7 = columnAt(rest, at++);
+  let r8 = columnAt(rest, at++);
+  let r9 = columnAt(rest, at++);
+  let r10 = columnAt(rest, at);
   const inverse = 1 / (b10 + (b9 + (b8 + b7 / BASE) / BASE) / BASE);
   const inverse8 = inverse / BASE;
   const inverse7 = inverse8 / BASE;
@@ -78,25 +80,30 @@ function divideByTopStrip(
     r3 = r2 - q * b3;
     r2 = r1 - q * b2;
     r1 = r0 - q * b1;
-    r0 = columnAt(rest, --top - STRIP) - q * b0;
+    r0 = columnAt(rest, --bottom) - q * b0;
+    invariant(Math.abs(q) < 1.01 * BASE, "an estimate is within a hundredth of a digit's range");
+    invariant(
+      [r0, r1, r2, r3, r4, r5, r6, r7, r8, r9, r10].every(isExact),
+      "the columns are exact",
+    );
     if (quotient) quotient[i] = q | 0;
   }
-  setColumn(rest, top - 11, r0);
-  setColumn(rest, top - 10, r1);
-  setColumn(rest, top - 9, r2);
-  setColumn(rest, top - 8, r3);
-  setColumn(rest, top - 7, r4);
-  setColumn(rest, top - 6, r5);
-  setColumn(rest, top - 5, r6);
-  setColumn(rest, top - 4, r7);
-  setColumn(rest, top - 3, r8);
-  setColumn(rest, top - 2, r9);
-  setColumn(rest, top - 1, r10);
+  setColumn(rest, bottom++, r0);
+  setColumn(rest, bottom++, r1);
+  setColumn(rest, bottom++, r2);
+  setColumn(rest, bottom++, r3);
+  setColumn(rest, bottom++, r4);
+  setColumn(rest, bottom++, r5);
+  setColumn(rest, bottom++, r6);
+  setColumn(rest, bottom++, r7);
+  setColumn(rest, bottom++, r8);
+  setColumn(rest, bottom++, r9);
+  setColumn(rest, bottom, r10);
 }
 
 /**
  * Divides columns by `b`, which has four digits or more, and returns the remainder. The quotient has
- * at most `length` digits. They go to `quotient`, if given, and are still to be settled.
+ * at most `length` digits. They go to `quotient`, if given, and are still to be carried.
  *
  * `rest` holds digits or one strip's products, and has at least `length + b.length` columns.
  */
@@ -107,25 +114,26 @@ export function divideSchoolbook(
   quotient: Digits | null,
 ): Digits {
   const n = b.length;
+  invariant(n > 3 && isTrimmed(b), "the divisor has four digits or more");
   const low = n - STRIP;
   if (low <= 0) {
     divideByTopStrip(rest, b, 0, length, quotient);
   } else {
     // The digits of `b` under the top strip can wait for nine digits of the quotient: what they would
     // have subtracted is then still 2^-24 of a digit. A column takes up to 18 products between two
-    // reliefs and 11 more in the top strip, each below 2^48 * 1.01, so it stays exact.
-    quotient = quotient || new Array<number>(length);
+    // partial carries and 11 more in the top strip, each below 2^48 * 1.01, so it stays exact.
+    quotient = quotient || allocate(length);
     for (let end = length, block = 0; end > 0; end -= 9, block++) {
       const start = end > 9 ? end - 9 : 0;
-      if (block && !(block & 1)) relieve(rest, end, end + n - 1, BASE);
+      if (block && !(block & 1)) carryPartly(rest, end, end + n - 1, BASE);
       divideByTopStrip(rest, b, start, end, quotient);
       addStripProduct(rest, b, low, low, -1, quotient, start, end);
     }
   }
   // One more digit shows whether the remainder is negative.
   rest[n] = 0;
-  const remainder = settle(rest, n + 1, BASE);
+  const remainder = carryColumns(rest, n + 1, BASE);
   if (remainder.length <= n) return remainder;
   if (quotient) quotient[0]--;
-  return settle(accumulate(rest, 0, b, 1), n, BASE);
+  return carryColumns(accumulate(rest, 0, b, 1), n, BASE);
 }

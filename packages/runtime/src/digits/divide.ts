@@ -1,11 +1,12 @@
 import { add } from "./add";
+import { allocate } from "./allocate";
 import { toColumns } from "./columns";
 import { RECURSIVE_DIVISION_THRESHOLD } from "./constants";
 import { fromSafe, trim, type Digits } from "./digit";
 import { estimateQuotient } from "./divide-estimate";
 import { divideRecursive, type Division } from "./divide-recursive";
 import { divideSchoolbook } from "./divide-schoolbook";
-import { divideShort, settleQuotient } from "./divide-short";
+import { divideShort, carryQuotient } from "./divide-short";
 import { multiplyByDigit } from "./multiply-short";
 
 function isLong(a: Digits, b: Digits): boolean {
@@ -22,9 +23,9 @@ function quotientLength(a: Digits, b: Digits): number {
 /** Both results by long division. `b` has four digits or more. */
 export function divideDirectly(a: Digits, b: Digits): Division {
   if (a.length < b.length) return [a.slice(0, 0), a];
-  const quotient = new Array<number>(quotientLength(a, b));
+  const quotient = allocate(quotientLength(a, b));
   const remainder = divideSchoolbook(toColumns(a.length + 1, a), b, quotient.length, quotient);
-  return [settleQuotient(quotient), remainder];
+  return [carryQuotient(quotient), remainder];
 }
 
 function divideFully(a: Digits, b: Digits): Division {
@@ -40,7 +41,7 @@ export function divide(a: Digits, b: Digits, wantsQuotient: boolean): Digits {
   const estimate = estimateQuotient(a, b);
   if (estimate >= 0) {
     if (wantsQuotient) return trim(fromSafe(estimate));
-    return add(a, estimate === 1 ? b : multiplyByDigit(b, estimate), -1);
+    return add(a, estimate === 1 ? b : multiplyByDigit(b, estimate), false);
   }
   if (wantsQuotient || isLong(a, b)) return divideFully(a, b)[wantsQuotient ? 0 : 1];
   return divideSchoolbook(toColumns(a.length + 1, a), b, quotientLength(a, b), null);

@@ -12,7 +12,9 @@
 // at most 19 levels and 2^20 pieces in all, so |x||y| <= 2^19 * 2^22, and a coefficient is off by
 // less than (3 * 19 * 21 + 3)e * 2^41 < 0.3. Rounding it gives the exact value.
 import { toColumns, type Columns } from "./columns";
+import { FFT_LIMIT } from "./constants";
 import { digitAt, type Digits } from "./digit";
+import { invariant } from "./invariant";
 
 /** Real and imaginary parts in turn. */
 type Complexes = number[];
@@ -38,8 +40,12 @@ export function addRoots(count: number): Complexes {
       im = re * step;
       re = next;
     }
-    angles.push(angle, angle + 1 / 2);
-    roots.push(re, im, -im, re);
+    angles[node] = angle;
+    angles[node + 1] = angle + 1 / 2;
+    roots[2 * node] = re;
+    roots[2 * node + 1] = im;
+    roots[2 * node + 2] = -im;
+    roots[2 * node + 3] = re;
   }
   return roots;
 }
@@ -97,6 +103,7 @@ function spectrum(a: Digits, size: number, pieceBase: number): Complexes {
 export function multiplyFft(a: Digits, b: Digits, base: number): Columns {
   const pieceBase = Math.round(Math.sqrt(base));
   const length = a.length + b.length;
+  invariant(length <= FFT_LIMIT && pieceBase * pieceBase === base, "the error bound applies");
   // Signed pieces can carry into one more piece for each factor.
   let size = 4;
   while (size <= 2 * length) size *= 2;
@@ -112,8 +119,9 @@ export function multiplyFft(a: Digits, b: Digits, base: number): Columns {
   // A coefficient is at most (FFT_LIMIT + 1) * 2^22, so a column is below 2^53 - 2^48.
   const columns = toColumns(length);
   for (let i = 0; i < 2 * length; i++) {
-    columns[i >> 1] +=
-      Math.floor((x[position(i, size)] * 2) / size + 0.5) * (i & 1 ? pieceBase : 1);
+    const coefficient = (x[position(i, size)] * 2) / size;
+    invariant(Math.abs(coefficient - Math.round(coefficient)) < 0.3, "the error is below 0.3");
+    columns[i >> 1] += Math.floor(coefficient + 0.5) * (i & 1 ? pieceBase : 1);
   }
   return columns;
 }

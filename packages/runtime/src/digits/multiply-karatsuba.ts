@@ -1,12 +1,13 @@
-import { accumulate, toColumns, settle, type Columns } from "./columns";
+import { accumulate, toColumns, carryColumns, type Columns } from "./columns";
 import { trim, type Digits } from "./digit";
+import { invariant } from "./invariant";
 
 export type Multiply = (a: Digits, b: Digits, base: number) => Digits;
 
 /** `a + b` in any base. */
 export function addInBase(a: Digits, b: Digits, base: number): Digits {
   const length = Math.max(a.length, b.length) + 1;
-  return settle(accumulate(toColumns(length, a), 0, b, 1), length, base);
+  return carryColumns(accumulate(toColumns(length, a), 0, b, 1), length, base);
 }
 
 /** The low half, the high half and their sum. */
@@ -21,6 +22,7 @@ function halves(a: Digits, half: number, base: number): Digits[] {
  * high half, one of the three is zero and costs nothing.
  */
 export function multiplyKaratsuba(a: Digits, b: Digits, base: number, multiply: Multiply): Columns {
+  invariant(a.length >= b.length, "a is the longer");
   const half = (a.length + 1) >> 1;
   const x = halves(a, half, base);
   // A square stays a square all the way down.

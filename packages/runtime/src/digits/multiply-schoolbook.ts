@@ -1,6 +1,7 @@
-import { toColumns, relieve, type Columns } from "./columns";
+import { toColumns, carryPartly, type Columns } from "./columns";
 import { STRIP } from "./constants";
-import { digitAt, type Digits } from "./digit";
+import type { Digits } from "./digit";
+import { invariant, isExact } from "./invariant";
 
 /**
  * Adds the first `length` digits of `a` times one strip of `b`, which begins at `start` and stops
@@ -18,17 +19,18 @@ export function addStripProduct(
   start: number,
   end: number,
 ): void {
-  const b0 = digitAt(b, start, end);
-  const b1 = digitAt(b, start + 1, end);
-  const b2 = digitAt(b, start + 2, end);
-  const b3 = digitAt(b, start + 3, end);
-  const b4 = digitAt(b, start + 4, end);
-  const b5 = digitAt(b, start + 5, end);
-  const b6 = digitAt(b, start + 6, end);
-  const b7 = digitAt(b, start + 7, end);
-  const b8 = digitAt(b, start + 8, end);
-  const b9 = digitAt(b, start + 9, end);
-  const b10 = digitAt(b, start + 10, end);
+  let at = start;
+  const b0 = at < end ? b[at++] | 0 : 0;
+  const b1 = at < end ? b[at++] | 0 : 0;
+  const b2 = at < end ? b[at++] | 0 : 0;
+  const b3 = at < end ? b[at++] | 0 : 0;
+  const b4 = at < end ? b[at++] | 0 : 0;
+  const b5 = at < end ? b[at++] | 0 : 0;
+  const b6 = at < end ? b[at++] | 0 : 0;
+  const b7 = at < end ? b[at++] | 0 : 0;
+  const b8 = at < end ? b[at++] | 0 : 0;
+  const b9 = at < end ? b[at++] | 0 : 0;
+  const b10 = at < end ? b[at] | 0 : 0;
   let c0 = 0;
   let c1 = 0;
   let c2 = 0;
@@ -53,29 +55,31 @@ export function addStripProduct(
     c8 = c9 + x * b9;
     c9 = x * b10;
   }
-  const at = start + length;
-  columns[at] += c0;
-  columns[at + 1] += c1;
-  columns[at + 2] += c2;
-  columns[at + 3] += c3;
-  columns[at + 4] += c4;
-  columns[at + 5] += c5;
-  columns[at + 6] += c6;
-  columns[at + 7] += c7;
-  columns[at + 8] += c8;
-  columns[at + 9] += c9;
+  at = start + length;
+  columns[at++] += c0;
+  columns[at++] += c1;
+  columns[at++] += c2;
+  columns[at++] += c3;
+  columns[at++] += c4;
+  columns[at++] += c5;
+  columns[at++] += c6;
+  columns[at++] += c7;
+  columns[at++] += c8;
+  columns[at] += c9;
+  invariant(columns.length > at, "there is a spare strip");
+  invariant(columns.slice(start, start + length).every(isExact), "the columns are exact");
 }
 
 /**
  * The columns of `a * b`. For a square, a product of digits from two different strips is formed once
- * and doubled. A column takes the worth of at most 22 products between two reliefs.
+ * and doubled. A column takes the worth of at most 22 products between two partial carries.
  */
 export function multiplySchoolbook(a: Digits, b: Digits, base: number): Columns {
   const columns = toColumns(a.length + b.length);
   for (let start = 0; start < b.length; start += STRIP) {
     const length = a === b && start + STRIP < a.length ? start + STRIP : a.length;
     if (start && (a === b || start % (2 * STRIP) === 0))
-      relieve(columns, start, start + length - 1, base);
+      carryPartly(columns, start, start + length - 1, base);
     addStripProduct(columns, a, length, a === b ? start : 0, 2, b, start, b.length);
   }
   return columns;

@@ -1,36 +1,47 @@
+import { allocate } from "./allocate";
 import { BITS, MASK } from "./constants";
 import type { Digits } from "./digit";
+import { invariant, isTrimmed } from "./invariant";
 
 /**
  * `floor(a * 2 ** count)`. `a` is not zero, and the count is above `-a.length * BITS`. Each digit of
  * the result is the top of one digit of `a` under the bottom of the next.
  */
 export function shift(a: Digits, count: number): Digits {
-  const whole = Math.floor(count / BITS) | 0;
-  const up = (count - whole * BITS) | 0;
+  const length = a.length;
+  invariant(length > 0 && isTrimmed(a) && count > -length * BITS, "a digit is left");
+  // Rounded down, since the dividend is not negative.
+  const end = ((length * BITS + count) / BITS) | 0;
+  const whole = end - length;
+  const up = count - whole * BITS;
   const down = BITS - up;
-  const end = a.length + whole;
-  const top = a[a.length - 1] >> down;
-  const result = new Array<number>(top ? end + 1 : end);
+  const top = a[length - 1] >> down;
+  const size = top ? end + 1 : end;
+  const result = allocate(size);
   let i = 0;
   for (; i < whole; i++) result[i] = 0;
-  let low = whole < 0 ? a[-whole - 1] >> down : 0;
+  let from = i - whole;
+  let low = from > 0 ? a[from - 1] >> down : 0;
+  let digit;
   // Four digits a turn, as in addition.
-  for (; i + 3 < end; i += 4) {
-    const from = i - whole;
-    const d0 = a[from];
-    const d1 = a[from + 1];
-    const d2 = a[from + 2];
-    const d3 = a[from + 3];
-    result[i] = low | ((d0 << up) & MASK);
-    result[i + 1] = (d0 >> down) | ((d1 << up) & MASK);
-    result[i + 2] = (d1 >> down) | ((d2 << up) & MASK);
-    result[i + 3] = (d2 >> down) | ((d3 << up) & MASK);
-    low = d3 >> down;
+  while (from < length - 3) {
+    digit = a[from++];
+    result[i++] = low + ((digit << up) & MASK);
+    low = digit >> down;
+    digit = a[from++];
+    result[i++] = low + ((digit << up) & MASK);
+    low = digit >> down;
+    digit = a[from++];
+    result[i++] = low + ((digit << up) & MASK);
+    low = digit >> down;
+    digit = a[from++];
+    result[i++] = low + ((digit << up) & MASK);
+    low = digit >> down;
   }
-  for (; i < end; i++) {
-    result[i] = low | ((a[i - whole] << up) & MASK);
-    low = a[i - whole] >> down;
+  while (from < length) {
+    digit = a[from++];
+    result[i++] = low + ((digit << up) & MASK);
+    low = digit >> down;
   }
   if (top) result[end] = top;
   return result;

@@ -1,4 +1,5 @@
 // Digits to and from text, in radix 2 to 36.
+import { allocate } from "./allocate";
 import { BASE } from "./constants";
 import { convert, createPowers, type Powers } from "./convert";
 import { trim, type Digits } from "./digit";
@@ -25,8 +26,12 @@ function addChunking(radix: number): Chunking {
   ]);
 }
 
+function addHalfText(half: number, radix: number, halves: string[]): string {
+  return (halves[half] = (halves.length + half).toString(radix).slice(1));
+}
+
 function halfText(half: number, radix: number, halves: string[]): string {
-  return halves[half] || (halves[half] = (halves.length + half).toString(radix).slice(1));
+  return halves[half] || addHalfText(half, radix, halves);
 }
 
 /** The padded text of the chunks from `end` down to `start`. */
@@ -46,10 +51,10 @@ function printChunks(
     ].join("");
   }
   let text = "";
-  while (end-- > start) {
-    const high = (chunks[end] / halves.length) | 0;
-    text +=
-      halfText(high, radix, halves) + halfText(chunks[end] - high * halves.length, radix, halves);
+  for (const half = halves.length; end-- > start;) {
+    const high = (chunks[end] / half) | 0;
+    const low = chunks[end] - high * half;
+    text += halfText(high, radix, halves) + halfText(low, radix, halves);
   }
   return text;
 }
@@ -71,7 +76,7 @@ export function scanShort(text: string, start: number, end: number, radix: numbe
     const code = text.charCodeAt(start++);
     const value = code < 58 ? code - 48 : (code | 32) > 96 ? (code | 32) - 87 : -1;
     if (value < 0 || value >= radix) return -1;
-    n = (n * radix + value) | 0;
+    n = n * radix + value;
   }
   return n;
 }
@@ -82,11 +87,11 @@ export function scanShort(text: string, start: number, end: number, radix: numbe
 export function scan(text: string, start: number, radix: number): Digits | null {
   const { 0: characters, 1: base, 4: powers } = chunkings[radix] || addChunking(radix);
   const count = ((text.length - start + characters - 1) / characters) | 0;
-  const chunks = new Array<number>(count);
+  const chunks = allocate(count);
   for (let i = count - 1; i >= 0; i--) {
     const chunk = scanShort(text, start, (start = text.length - i * characters), radix);
     if (chunk < 0) return null;
-    chunks[i] = chunk;
+    chunks[i] = chunk | 0;
   }
   return base === BASE ? trim(chunks) : convert(chunks, 0, count, BASE, powers);
 }

@@ -1,9 +1,8 @@
-// &, | and ^ in two's complement. A negative value is the complement of one that is not, so De
-// Morgan's laws turn every case into an operation on magnitudes.
+// &, | and ^ in two's complement.
 import { combine, truncate } from "../digits/bitwise";
-import { BITS } from "../digits/constants";
-import { bitwiseNot } from "./add";
-import { fromDigits, fromSafeInteger, fromTriple, magnitude } from "./construct";
+import { AND, BITS, OR, XOR } from "../digits/constants";
+import { trim } from "../digits/digit";
+import { fromDigits, fromSafeInteger, fromTriple, paddedMagnitude } from "./construct";
 import { FIRST, isShortNatural, lowDigits, SECOND } from "./low-digits";
 import type { Integer } from "./value";
 
@@ -13,49 +12,52 @@ function areWords(a: Integer, b: Integer): boolean {
   );
 }
 
-export function bitwiseAnd(a: Integer, b: Integer): Integer {
-  if (areWords(a, b)) return fromSafeInteger(a.small & b.small);
-  if (isShortNatural(b) || isShortNatural(a)) {
-    const x = lowDigits(a, FIRST);
-    const y = lowDigits(b, SECOND);
-    return fromTriple(1, x[0] & y[0], x[1] & y[1], x[2] & y[2]);
+function combineLarge(a: Integer, operator: number, b: Integer): Integer {
+  let x = paddedMagnitude(a);
+  let y = paddedMagnitude(b);
+  const isANegative = a.small < 0;
+  const isBNegative = b.small < 0;
+  if (isANegative || isBNegative) {
+    // One digit more than either has holds the sign. A mask needs only its own length.
+    const mask = operator === AND && (isANegative ? !isBNegative && y : x);
+    const bits = (mask ? mask.length : Math.max(x.length, y.length) + 1) * BITS;
+    x = truncate(x, isANegative ? -1 : 1, bits);
+    y = truncate(y, isBNegative ? -1 : 1, bits);
+    if (!mask && (operator !== XOR || isANegative !== isBNegative))
+      return fromDigits(-1, trim(truncate(combine(x, operator, y), -1, bits)));
   }
-  return andLarge(a, b);
+  return fromDigits(1, x.length < y.length ? combine(y, operator, x) : combine(x, operator, y));
 }
 
-function andLarge(a: Integer, b: Integer): Integer {
-  if (b.small < 0) {
-    return a.small < 0 ? bitwiseNot(bitwiseOr(bitwiseNot(a), bitwiseNot(b))) : andLarge(b, a);
+export function bitwiseAnd(a: Integer, b: Integer): Integer {
+  if (areWords(a, b)) {
+    const word = a.small & b.small;
+    return fromSafeInteger(word);
   }
-  const y = magnitude(b);
-  const x = a.small < 0 ? truncate(magnitude(a), -1, y.length * BITS) : magnitude(a);
-  return fromDigits(1, combine(x, "&", y));
+  if (!isShortNatural(b) && !isShortNatural(a)) return combineLarge(a, AND, b);
+  const x = lowDigits(a, FIRST);
+  const y = lowDigits(b, SECOND);
+  return fromTriple(1, x[0] & y[0], x[1] & y[1], x[2] & y[2]);
 }
 
 export function bitwiseOr(a: Integer, b: Integer): Integer {
-  if (areWords(a, b)) return fromSafeInteger(a.small | b.small);
-  if (isShortNatural(a) && isShortNatural(b)) {
-    const x = lowDigits(a, FIRST);
-    const y = lowDigits(b, SECOND);
-    return fromTriple(1, x[0] | y[0], x[1] | y[1], x[2] | y[2]);
+  if (areWords(a, b)) {
+    const word = a.small | b.small;
+    return fromSafeInteger(word);
   }
-  if (a.small < 0 || b.small < 0) return bitwiseNot(bitwiseAnd(bitwiseNot(a), bitwiseNot(b)));
-  return fromDigits(1, combine(magnitude(a), "|", magnitude(b)));
+  if (!isShortNatural(b) || !isShortNatural(a)) return combineLarge(a, OR, b);
+  const x = lowDigits(a, FIRST);
+  const y = lowDigits(b, SECOND);
+  return fromTriple(1, x[0] | y[0], x[1] | y[1], x[2] | y[2]);
 }
 
 export function bitwiseXor(a: Integer, b: Integer): Integer {
-  if (areWords(a, b)) return fromSafeInteger(a.small ^ b.small);
-  if (isShortNatural(a) && isShortNatural(b)) {
-    const x = lowDigits(a, FIRST);
-    const y = lowDigits(b, SECOND);
-    return fromTriple(1, x[0] ^ y[0], x[1] ^ y[1], x[2] ^ y[2]);
+  if (areWords(a, b)) {
+    const word = a.small ^ b.small;
+    return fromSafeInteger(word);
   }
-  return xorLarge(a, b);
-}
-
-function xorLarge(a: Integer, b: Integer): Integer {
-  const x = magnitude(a.small < 0 ? bitwiseNot(a) : a);
-  const y = magnitude(b.small < 0 ? bitwiseNot(b) : b);
-  const result = fromDigits(1, combine(x, "^", y));
-  return a.small < 0 === b.small < 0 ? result : bitwiseNot(result);
+  if (!isShortNatural(b) || !isShortNatural(a)) return combineLarge(a, XOR, b);
+  const x = lowDigits(a, FIRST);
+  const y = lowDigits(b, SECOND);
+  return fromTriple(1, x[0] ^ y[0], x[1] ^ y[1], x[2] ^ y[2]);
 }

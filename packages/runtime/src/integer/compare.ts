@@ -6,13 +6,22 @@ import type { Integer } from "./value";
 export function compare(a: Integer, b: Integer): number {
   const x = a.digits;
   const y = b.digits;
-  if (x === null) return y === null ? a.small - b.small : -b.small;
-  if (y === null || a.small !== b.small) return a.small;
-  return a.small < 0 ? compareDigits(y, x) : compareDigits(x, y);
+  const p = a.small;
+  const q = b.small;
+  // Only small integers are returned: a double would have to be allocated.
+  if (x === null) return y !== null ? 0 - q : p < q ? -1 : p > q ? 1 : 0;
+  if (y === null || p !== q) return p;
+  const top = x.length - 1;
+  // The top digits nearly always decide.
+  if (top === y.length - 1) {
+    if (x[top] < y[top]) return 0 - p;
+    if (x[top] > y[top]) return p;
+  }
+  return p < 0 ? compareDigits(y, x) : compareDigits(x, y);
 }
 
 export function equals(a: Integer, b: Integer): boolean {
-  return compare(a, b) === 0;
+  return a.small === b.small && (a.digits === b.digits || compare(a, b) === 0);
 }
 
 /** The same order against any double, exactly. NaN for NaN. */

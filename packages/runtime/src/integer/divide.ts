@@ -1,6 +1,5 @@
 import { compare } from "../digits/digit";
 import { divide as divideDigits } from "../digits/divide";
-import { withFft } from "../digits/multiply";
 import { fromDigits, fromSafeInteger, paddedMagnitude, signOf } from "./construct";
 import { ZERO, type Integer } from "./value";
 
@@ -12,7 +11,8 @@ function divideOrReduce(a: Integer, b: Integer, wantsQuotient: boolean): Integer
     const ratio = a.small / b.small;
     const quotient = ratio < 0 ? Math.ceil(ratio) : Math.floor(ratio);
     // `%` on doubles would be a slow library call.
-    return fromSafeInteger(wantsQuotient ? quotient : a.small - quotient * b.small);
+    const result = wantsQuotient ? quotient : a.small - quotient * b.small;
+    return fromSafeInteger(result);
   }
   const y = paddedMagnitude(b);
   if (x === null || compare(x, y) < 0) return wantsQuotient ? ZERO : a;
@@ -22,9 +22,9 @@ function divideOrReduce(a: Integer, b: Integer, wantsQuotient: boolean): Integer
   );
 }
 
-export const divide = /*#__PURE__*/ withFft((a: Integer, b: Integer): Integer =>
-  divideOrReduce(a, b, true),
-);
+export function divide(a: Integer, b: Integer): Integer {
+  return divideOrReduce(a, b, true);
+}
 
 export function remainder(a: Integer, b: Integer): Integer {
   return divideOrReduce(a, b, false);

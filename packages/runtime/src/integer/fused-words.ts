@@ -1,5 +1,5 @@
 // Pairs of operators on values of up to 72 bits, as hashes use them, with no value in between.
-import { BASE, BITS, MASK } from "../digits/constants";
+import { BITS, INVERSE_BASE, MASK } from "../digits/constants";
 import { add } from "./add";
 import { bitwiseAnd, bitwiseXor } from "./bitwise";
 import { fromTriple } from "./construct";
@@ -20,8 +20,8 @@ function maskedProduct(
   const x = lowDigits(a, FIRST);
   const y = lowDigits(b, SECOND);
   const column0 = x[0] * y[0];
-  const column1 = x[0] * y[1] + x[1] * y[0] + ((column0 / BASE) | 0);
-  const column2 = x[0] * y[2] + x[1] * y[1] + x[2] * y[0] + ((column1 / BASE) | 0);
+  const column1 = x[0] * y[1] + x[1] * y[0] + ((column0 * INVERSE_BASE) | 0);
+  const column2 = x[0] * y[2] + x[1] * y[1] + x[2] * y[0] + ((column1 * INVERSE_BASE) | 0);
   return fromTriple(1, column0 & mask0, column1 & mask1, column2 & mask2);
 }
 

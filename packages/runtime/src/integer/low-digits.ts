@@ -1,16 +1,17 @@
 // The lowest 72 bits of a value in two's complement, for work at 64 bits without loops or arrays.
-import { BASE, BITS, MASK } from "../digits/constants";
-import { triple, type Digits } from "../digits/digit";
+import { triple } from "../digits/allocate";
+import { BITS, INVERSE_BASE, MASK } from "../digits/constants";
+import type { Digits } from "../digits/digit";
 import type { Integer } from "./value";
 
 /** Places for the digits of a first and a second operand, so that no array is made for them. */
 export const FIRST: Digits = /*#__PURE__*/ triple(0, 0, 0);
 export const SECOND: Digits = /*#__PURE__*/ triple(0, 0, 0);
 
-function spell(x: Integer, place: Digits): Digits {
+function writeLowDigits(x: Integer, place: Digits): Digits {
   const digits = x.digits;
   if (digits === null) {
-    const upper = Math.floor(x.small / BASE) | 0;
+    const upper = Math.floor(x.small * INVERSE_BASE) | 0;
     place[0] = x.small & MASK;
     place[1] = upper & MASK;
     place[2] = (upper >> BITS) & MASK;
@@ -22,7 +23,7 @@ function spell(x: Integer, place: Digits): Digits {
 
 /** An array that begins with the three lowest digits: the value's own, or `place`. */
 export function lowDigits(x: Integer, place: Digits): Digits {
-  return x.digits !== null && x.small > 0 ? x.digits : spell(x, place);
+  return x.digits !== null && x.small > 0 ? x.digits : writeLowDigits(x, place);
 }
 
 /** Whether those three digits are the whole value. */

@@ -9,8 +9,8 @@ import type { Integer } from "./value";
 function multiplyLarge(a: Integer, b: Integer): Integer {
   const sign = signOf(a) * signOf(b);
   const x = paddedMagnitude(a);
-  const digit = Math.abs(b.small);
-  if (b.digits === null && digit < BASE) return fromDigits(sign, multiplyByDigit(x, digit));
+  if (b.digits === null && b.small < BASE && b.small > -BASE)
+    return fromDigits(sign, multiplyByDigit(x, Math.abs(b.small)));
   const y = paddedMagnitude(b);
   if (y.length === 3) return fromDigits(sign, multiplyShort(x, y));
   if (x.length + y.length > MAX_BITS / BITS) checkSize(bitLength(x) + bitLength(y) - 1);

@@ -1,7 +1,8 @@
 // Conversions from and to doubles.
+import { allocate } from "../digits/allocate";
 import { BASE, BITS, MASK, MAX_SAFE } from "../digits/constants";
 import { fromSafeInteger } from "./construct";
-import { Integer } from "./value";
+import { createValue, type Integer } from "./value";
 
 /** `n` is finite and has no fraction. */
 export function fromNumber(n: number): Integer {
@@ -9,9 +10,9 @@ export function fromNumber(n: number): Integer {
   if (rest <= MAX_SAFE) return fromSafeInteger(n);
   let length = 1;
   for (; rest >= BASE; length++) rest /= BASE;
-  const digits = new Array<number>(length);
+  const digits = allocate(length);
   for (; length; rest = (rest - digits[length]) * BASE) digits[--length] = rest & MASK;
-  return new Integer(n < 0 ? -1 : 1, digits);
+  return createValue(n < 0 ? -1 : 1, digits);
 }
 
 /** The nearest double, ties to even. */

@@ -1,8 +1,6 @@
+import { KEPT_POWERS } from "../digits/constants";
 import { exponentiate } from "./power";
-import { ZERO, type Integer } from "./value";
-
-/** About 50 kB when all are in use. */
-const KEPT_POWERS = 200;
+import type { Integer } from "./value";
 
 const powersOfTen: Integer[] = [];
 
@@ -11,7 +9,5 @@ export function exponentiateKeepingTens(base: Integer, exponent: Integer): Integ
   const n = exponent.small;
   if (base.small !== 10 || exponent.digits !== null || n < 0 || n >= KEPT_POWERS)
     return exponentiate(base, exponent);
-  while (powersOfTen.length <= n) powersOfTen.push(ZERO);
-  if (powersOfTen[n] === ZERO) powersOfTen[n] = exponentiate(base, exponent);
-  return powersOfTen[n];
+  return powersOfTen[n] || (powersOfTen[n] = exponentiate(base, exponent));
 }

@@ -1,4 +1,3 @@
-import { withFft } from "../digits/multiply";
 import { trailingZeros } from "../digits/shift";
 import { checkSize, fromSafeInteger, magnitude, ONE } from "./construct";
 import { multiply } from "./multiply";
@@ -21,7 +20,7 @@ function logarithm(x: Integer): number {
   return bits > 1000 ? bits - 1 : Math.log(Math.abs(toNumber(x))) / Math.LN2 - 1e-9;
 }
 
-function raise(base: Integer, exponent: Integer): Integer {
+export function exponentiate(base: Integer, exponent: Integer): Integer {
   if (exponent.small < 0) throw new RangeError("Exponent must be non-negative");
   if (exponent.small === 0) return ONE;
   if (base.digits === null && Math.abs(base.small) <= 1) {
@@ -34,5 +33,3 @@ function raise(base: Integer, exponent: Integer): Integer {
   const twos = trailingZeros(magnitude(base));
   return shiftLeftBy(power(shiftRightBy(base, twos), count), twos * count);
 }
-
-export const exponentiate = /*#__PURE__*/ withFft(raise);

@@ -11,7 +11,7 @@ import {
   ONE,
   signOf,
 } from "./construct";
-import { ZERO, type Integer } from "./value";
+import { createValue, ZERO, type Integer } from "./value";
 
 /** `2 ** count` for a count up to 60. Math.pow is slow, and inexact on some engines. */
 export function powerOfTwo(count: number): number {
@@ -27,7 +27,10 @@ export function shiftLeftBy(x: Integer, count: number): Integer {
   if (x.small === 0) return x;
   const a = magnitude(x);
   if (a.length * BITS + count > MAX_BITS) checkSize(bitLength(a) + count);
-  return fromDigits(signOf(x), digits.shift(a, count | 0));
+  // The result is no safe integer, since `x` is none or the product above was none.
+  const sign = signOf(x);
+  const shifted = digits.shift(a, count | 0);
+  return createValue(sign, shifted);
 }
 
 function shiftTripleRight(a: Digits, count: number): Integer {
@@ -46,24 +49,25 @@ function shiftTripleRight(a: Digits, count: number): Integer {
 /** `x >> count`, for a count that is not negative. */
 export function shiftRightBy(x: Integer, count: number): Integer {
   const a = x.digits;
-  if (a === null) return fromSafeInteger(Math.floor(x.small / powerOfTwo(count < 53 ? count : 53)));
+  if (a === null) {
+    if (count > 53) count = 53;
+    const shifted = Math.floor(x.small / powerOfTwo(count));
+    return fromSafeInteger(shifted);
+  }
   if (count >= a.length * BITS) return x.small < 0 ? fromSafeInteger(-1) : ZERO;
   if (x.small > 0 && a.length === 3) return shiftTripleRight(a, count | 0);
   const truncated = fromDigits(signOf(x), digits.shift(a, -count | 0));
   return x.small < 0 && digits.trailingZeros(a) < count ? subtract(truncated, ONE) : truncated;
 }
 
-/** A count beyond the safe integers acts like the largest of them. */
-function countOf(count: Integer): number {
-  return count.digits === null ? count.small : count.small * MAX_SAFE;
-}
+// A count beyond the safe integers acts like the largest of them.
 
 export function shiftLeft(x: Integer, count: Integer): Integer {
-  const n = countOf(count);
+  const n = count.digits === null ? count.small : count.small * MAX_SAFE;
   return n < 0 ? shiftRightBy(x, -n) : shiftLeftBy(x, n);
 }
 
 export function shiftRight(x: Integer, count: Integer): Integer {
-  const n = countOf(count);
+  const n = count.digits === null ? count.small : count.small * MAX_SAFE;
   return n < 0 ? shiftLeftBy(x, -n) : shiftRightBy(x, n);
 }

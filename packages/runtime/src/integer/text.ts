@@ -3,7 +3,11 @@ import { checkSize, fromDigits, fromSafeInteger, magnitude } from "./construct";
 import type { Integer } from "./value";
 
 export function toString(x: Integer, radix: number): string {
-  if (x.digits === null && (radix === 10 || x.small === 0)) return "" + x.small;
+  if (x.digits === null) {
+    if (radix === 10) return "" + x.small;
+    // Old engines round longer numbers in other radixes.
+    if ((x.small | 0) === x.small) return (x.small | 0).toString(radix);
+  }
   const text = print(magnitude(x), radix);
   return x.small < 0 ? "-" + text : text;
 }

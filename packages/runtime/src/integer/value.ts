@@ -1,3 +1,4 @@
+import { prefersLiterals } from "../digits/allocate";
 import { share } from "./shared";
 
 /** An immutable signed integer. Each value has one representation, and zero one instance. */
@@ -36,4 +37,23 @@ function createClass(): IntegerConstructor {
 
 export const Integer: IntegerConstructor = /*#__PURE__*/ share("Integer", createClass);
 
-export const ZERO: Integer = /*#__PURE__*/ share("ZERO", () => new Integer(0, null));
+function createZero(): Integer {
+  // V8 would first lay `small` out for small integers only, and change that at the first double.
+  // Node 4 then gives up optimising any function that meets a value from before the change.
+  const zero: { small: unknown } = new Integer(null as never, null);
+  zero.small = 0;
+  return zero as Integer;
+}
+
+export const ZERO: Integer = /*#__PURE__*/ share("ZERO", createZero);
+
+const guard = ZERO.guard;
+const prototype = Integer.prototype;
+
+function fromLiteral(small: number, digits: number[] | null): Integer {
+  return { __proto__: prototype, guard, small, digits } as Integer;
+}
+
+export function createValue(small: number, digits: number[] | null): Integer {
+  return prefersLiterals === true ? fromLiteral(small, digits) : new Integer(small, digits);
+}

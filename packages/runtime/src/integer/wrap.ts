@@ -1,7 +1,7 @@
 // Values cut to a number of bits.
 import { truncate } from "../digits/bitwise";
 import { BITS } from "../digits/constants";
-import { bitLength, digitAt } from "../digits/digit";
+import { bitLength, digitAt, trim } from "../digits/digit";
 import { bitwiseNot, negate } from "./add";
 import { checkSize, fromDigits, fromTriple, magnitude, signOf } from "./construct";
 import { digitMask, FIRST, lowDigits } from "./low-digits";
@@ -15,15 +15,16 @@ export function magnitudeBits(x: Integer): number {
 function wrapLarge(bits: number, x: Integer): Integer {
   if (x.small >= 0 && magnitudeBits(x) <= bits) return x;
   checkSize(bits);
-  return fromDigits(1, truncate(magnitude(x), signOf(x), bits));
+  return fromDigits(1, trim(truncate(magnitude(x), signOf(x), bits)));
 }
 
 export function asUintN(bits: number, x: Integer): Integer {
   if (bits > 3 * BITS) return wrapLarge(bits, x);
   const digits = x.digits;
-  const mask2 = digitMask(bits - 2 * BITS);
-  if (x.small >= 0 && (digits === null ? bits >= 53 : digits.length === 3 && digits[2] <= mask2))
-    return x;
+  if (digits === null && bits >= 53 && x.small >= 0) return x;
+  const top = bits - 2 * BITS;
+  const mask2 = digitMask(top);
+  if (digits !== null && digits.length === 3 && digits[2] <= mask2 && x.small > 0) return x;
   const low = lowDigits(x, FIRST);
   return fromTriple(1, low[0] & digitMask(bits), low[1] & digitMask(bits - BITS), low[2] & mask2);
 }

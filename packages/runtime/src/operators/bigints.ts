@@ -2,7 +2,6 @@
 import * as integer from "../integer";
 import { NativeBigInt } from "./native";
 import { nativePower } from "./native-power";
-import { withMultiplyAdd } from "./one-pass";
 import type { Operand } from "./operand";
 
 type Unary = (a: Operand) => Operand;
@@ -11,9 +10,7 @@ type Binary = (a: Operand, b: Operand) => Operand;
 export const add: Binary = NativeBigInt ? (a, b) => a + b : integer.add;
 export const subtract: Binary = NativeBigInt ? (a, b) => a - b : integer.subtract;
 export const multiply: Binary = NativeBigInt ? (a, b) => a * b : integer.multiply;
-export const divide: Binary = NativeBigInt
-  ? (a, b) => a / b
-  : /*#__PURE__*/ withMultiplyAdd(integer.divide);
+export const divide: Binary = NativeBigInt ? (a, b) => a / b : integer.divide;
 export const remainder: Binary = NativeBigInt ? (a, b) => a % b : integer.remainder;
 export const exponentiate: Binary = NativeBigInt ? nativePower : integer.exponentiateKeepingTens;
 export const bitwiseAnd: Binary = NativeBigInt ? (a, b) => a & b : integer.bitwiseAnd;

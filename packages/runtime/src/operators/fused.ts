@@ -3,7 +3,6 @@ import { addAnd, multiplyAnd, multiplyRemainder, xorShifted } from "../integer";
 import { ADD, AND, MOD, MUL, SHR, SUB, XOR } from "./binary";
 import { areBigInts } from "./classify";
 import { NativeBigInt } from "./native";
-import { tryOnePass } from "./one-pass";
 import type { Operand } from "./operand";
 
 /** `(a * b) % modulus` */
@@ -32,15 +31,15 @@ export function XOR_SHR(a: Operand, b: Operand, count: Operand): Operand {
 
 /** `a * b + c` */
 export function MUL_ADD(a: Operand, b: Operand, c: Operand): Operand {
-  return tryOnePass(a, b, c, 1) || ADD(MUL(a, b), c);
+  return ADD(MUL(a, b), c);
 }
 
 /** `c + a * b` */
 export function ADD_MUL(c: Operand, a: Operand, b: Operand): Operand {
-  return tryOnePass(a, b, c, 1) || ADD(c, MUL(a, b));
+  return ADD(c, MUL(a, b));
 }
 
 /** `c - a * b` */
 export function SUB_MUL(c: Operand, a: Operand, b: Operand): Operand {
-  return tryOnePass(a, b, c, -1) || SUB(c, MUL(a, b));
+  return SUB(c, MUL(a, b));
 }

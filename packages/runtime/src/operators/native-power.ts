@@ -1,3 +1,4 @@
+import { KEPT_POWERS } from "../digits/constants";
 import { literal } from "./literal";
 
 /** V8's limit, the largest of any engine. */
@@ -5,21 +6,27 @@ const MAX_BITS = 1073741824;
 
 const one = /*#__PURE__*/ literal(1);
 
+const powersOfTen: bigint[] = [];
+
+/** From the top bit of the exponent down, so that one factor is always the short base. */
+function power(base: bigint, count: number): bigint {
+  if (count === 1) return base;
+  const root = power(base, count >> 1);
+  return count & 1 ? root * root * base : root * root;
+}
+
 /** `base ** exponent` on native bigints, without the operator, which ES5 cannot parse. */
 export function nativePower(base: bigint, exponent: bigint): bigint {
-  if (exponent < 0) throw new RangeError("Exponent must be non-negative");
-  const magnitude = Math.abs(Number(base));
-  let count = Number(exponent);
-  if (magnitude <= 1) return !count ? one : exponent & one ? base : base * base;
+  const approximate = Number(base);
+  const count = Number(exponent);
+  if (count < 0) throw new RangeError("Exponent must be non-negative");
+  if (count === 0) return one;
+  if (approximate === 10 && count < KEPT_POWERS)
+    return powersOfTen[count] || (powersOfTen[count] = power(base, count));
+  const magnitude = Math.abs(approximate);
+  if (magnitude <= 1) return exponent & one ? base : base * base;
   // A lower bound of the result's size: fail now, and not after minutes of squaring.
   const bits = (Math.min(Math.log(magnitude) / Math.LN2, 1024) - 1e-9) * count;
   if (bits > MAX_BITS) throw new RangeError("Maximum BigInt size exceeded");
-  if (magnitude === 2) return (base < 0 && count % 2 ? -one : one) << exponent;
-
-  let result = count % 2 ? base : one;
-  while ((count >>>= 1)) {
-    base *= base;
-    if (count & 1) result *= base;
-  }
-  return result;
+  return magnitude === 2 ? (count & 1 ? base >> one : one) << exponent : power(base, count);
 }

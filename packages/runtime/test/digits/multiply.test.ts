@@ -15,10 +15,9 @@ const modules = [
   "multiply-schoolbook",
 ];
 const digits = loadDigits(...modules);
-digits.withFft();
 
-const settled = (name: string) => (a, b, base) =>
-  digits.settle(digits[name](a, b, base, digits.multiply), a.length + b.length, base);
+const carried = (name: string) => (a, b, base) =>
+  digits.carryColumns(digits[name](a, b, base, digits.multiply), a.length + b.length, base);
 
 function checkProducts(multiply, longer: number, shorter: number, base = BASE) {
   for (const shape of SHAPES) {
@@ -38,7 +37,7 @@ describe.each(["multiplySchoolbook", "multiplyKaratsuba", "multiplyFft"])("%s", 
   test.each([BASE, 1e6])("is exact around each multiple of a strip, in base %d", (base) => {
     for (const longer of lengths) {
       for (const shorter of lengths.filter((length) => length <= longer)) {
-        checkProducts(settled(name), longer, shorter, base);
+        checkProducts(carried(name), longer, shorter, base);
       }
     }
   });
@@ -55,10 +54,6 @@ test.each([KARATSUBA_THRESHOLD, 2 * KARATSUBA_THRESHOLD, FFT_THRESHOLD].flatMap(
 
 test("multiplies more columns than are kept between calls", () => {
   checkProducts(digits.multiply, 20_000, 4 * STRIP);
-});
-
-test("gives the same product past the threshold where a bundle leaves the transform out", () => {
-  checkProducts(loadDigits("multiply").multiply, 2 * FFT_THRESHOLD, 2 * FFT_THRESHOLD);
 });
 
 describe("the Fourier transform", () => {

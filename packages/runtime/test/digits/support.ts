@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { createRealm } from "../../../../test/support/realm";
 import { BASE, BITS, MASK } from "../../src/digits/constants";
 
-/** The exports of modules of the digit code, which the package keeps to itself, without BigInt. */
+/** The exports of modules of the digit code, from its source, with the invariants and without BigInt. */
 export function loadDigits(...modules: string[]) {
   const { outputFiles } = buildSync({
     stdin: {

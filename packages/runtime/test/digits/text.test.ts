@@ -5,8 +5,7 @@ import {
 } from "../../src/digits/constants";
 import { around, expectDigits, loadDigits, shaped, SHAPES, toDigits } from "./support";
 
-const digits = loadDigits("text", "multiply");
-digits.withFft();
+const digits = loadDigits("text");
 
 function checkBothWays(x: bigint, radix: number, label: string) {
   const text = x.toString(radix);

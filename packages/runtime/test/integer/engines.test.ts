@@ -47,6 +47,7 @@ function program(J, math, pairs, longPairs, print) {
       [
         a.toString(),
         a.toString(2 + (i % 35)),
+        J.asIntN(32, a).toString(2 + (i % 35)),
         J.lessThan(a, b),
         J.LT(a, rounded),
         isFinite(rounded) && J.BigInt(rounded).toString(),
@@ -124,7 +125,7 @@ const es5 = transformSync(`(${program})`, {
   browserslistConfigFile: false,
 }).code.replace(/;$/, "");
 
-test.each(["node8", "node0.12", "duktape", "mujs"])(
+test.each(["node8", "node4", "node0.12", "hermes", "duktape", "mujs"])(
   "%s computes what native BigInt does",
   (name) => {
     const output = getEngine(name).run(`

@@ -75,6 +75,13 @@ test("exponentiate agrees with native BigInt", () => {
   );
 });
 
+test("exponentiate on native bigints agrees with the operator", () => {
+  const { exponentiate } = require("@anybigint/runtime");
+  check([fc.oneof(fc.bigInt(-11n, 11n), bigints), fc.bigInt(-2n, 210n)], (a, b) => {
+    expect(String(outcome(() => exponentiate(a, b)))).toBe(String(outcome(() => a ** b)));
+  });
+});
+
 test("powers of ten are right when asked for again, and in any order", () => {
   const power = agreement("exponentiate", (a, b) => a ** b);
   for (const exponent of [7n, 199n, 7n, 0n, 200n, 16n, 199n, -1n, 0n, 2n ** 60n]) {
