@@ -61,7 +61,7 @@ const OPTIONS: [object, RegExp][] = [
   [{ mode: "literals" }, /BigInt\(5\)/],
   [{ targets: "chrome 100" }, NATIVE],
   [{ targets: ["chrome 100", "firefox 100"] }, NATIVE],
-  [{ targets: { hermes: "0.12", node: 12 } }, NATIVE],
+  [{ targets: { hermes: "0.13", node: 12 } }, NATIVE],
   [{ targets: { browsers: "chrome 100" } }, NATIVE],
   [{ targets: { esmodules: true } }, LOWERED],
   [{ runtime: "my-runtime" }, /from "my-runtime"/],

@@ -3,6 +3,7 @@ import { Compiler, type Options } from "@anybigint/compiler";
 import type { BabelFile, PluginPass } from "@babel/core";
 import { markDeclarations } from "./declarations";
 import { createDiagnostics } from "./diagnostics";
+import { DroppedBrowsers } from "./dropped-browsers";
 import {
   activeTransforms,
   declaredTargets,
@@ -32,19 +33,22 @@ export default function anybigint(api: object, options: Options = {}): Plugin {
   const compiler = new Compiler(options);
   const { protectOperators } = compiler.options;
   const declared = declaredTargets(host);
+  const dropped = new DroppedBrowsers(declared, host.types, compiler.options.warnings);
   const pending = new WeakMap<BabelFile, () => void>();
 
   /** Does what cannot wait: TypeScript and the module transforms would erase what it reads. */
   function start(this: PluginPass, file: BabelFile): void {
     const transforms = activeTransforms(file);
+    const diagnostics = createDiagnostics(this);
     const compilation = compiler.open(file.ast, {
-      ...createDiagnostics(this),
+      ...diagnostics,
       types: host.types,
       literalsAreText: host.version.startsWith("7."),
       filename: this.filename,
       cwd: this.cwd,
       isCommonJs: transforms.has("transform-modules-commonjs"),
-      missingFeatures: () => missingOnHost(declared, transforms),
+      missingFeatures: () =>
+        dropped.complete(missingOnHost(declared, transforms), file, diagnostics.warn),
     });
     if (!compilation || emulatingFiles.has(file)) return;
     const emulates = compilation.settings.features.bigint;

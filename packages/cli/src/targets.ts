@@ -1,6 +1,6 @@
 import { dirname } from "node:path";
 import browserslist from "browserslist";
-import { type Targets, missingFeatures, type Features } from "@anybigint/compiler";
+import { type Targets, missingFeatures, selectBrowsers, type Features } from "@anybigint/compiler";
 import { EXIT, Failure } from "./failure";
 import type { Input } from "./files/list";
 
@@ -21,7 +21,7 @@ function withGaps(engines: Targets, each: Targets[], label: string): ChosenTarge
 }
 
 function fromQuery(query: string | string[], path: string, label: string): ChosenTargets {
-  const engines = browserslist(query, { path });
+  const engines = selectBrowsers(query, path);
   return withGaps(engines, engines, label);
 }
 

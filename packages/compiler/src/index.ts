@@ -9,6 +9,6 @@ export type { LaterTransforms } from "./protect";
 export { requiredModule, withoutReceiver } from "./raise/modules";
 export * as rules from "./rules";
 export type { Diagnostics } from "./settings";
-export { ALL_MISSING, missingFeatures, type Features } from "./targets";
+export { ALL_MISSING, missingFeatures, selectBrowsers, type Features } from "./targets";
 export { createExclusion } from "./exclusion";
 export { mentionsBigInt, Report, type Cost } from "./report";

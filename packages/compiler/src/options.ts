@@ -16,6 +16,8 @@ export interface Options {
   exclude?: string[];
   /** Also guard Number-only arithmetic against objects whose `valueOf` returns a bigint. */
   exactCoercion?: boolean;
+  /** Whether `BigInt` and its arrays become globals. By default, where code may compute their names. */
+  globals?: "auto" | boolean;
   /** Whether a later pass rewrites `**` or `++`. Detected by default. */
   protectOperators?: boolean;
   /** Whether to print warnings. */
@@ -53,6 +55,10 @@ const CHECKS: Record<keyof Options, Check> = {
       Array.isArray(value) && value.every((item) => isText(item) && !item.startsWith("!")),
   },
   exactCoercion: flag,
+  globals: {
+    expected: '"auto", true or false',
+    accepts: (value) => value === "auto" || flag.accepts(value),
+  },
   protectOperators: flag,
   warnings: flag,
 };
@@ -84,6 +90,7 @@ export function resolveOptions(given: Options): ResolvedOptions {
     runtime: rules.defaultRuntime,
     exclude: [],
     exactCoercion: false,
+    globals: "auto",
     warnings: true,
     ...Object.fromEntries(entries),
   };

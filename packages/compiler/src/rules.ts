@@ -1,7 +1,8 @@
 // Typed views of the data file that both plugins read.
 import data from "../../../data/rules.json";
 
-export type Feature = "bigint" | "dataView" | "typedArrays";
+/** What a target may lack. "asUintN" is a `BigInt.asUintN` that gives right answers. */
+export type Feature = "bigint" | "asUintN" | "dataView" | "typedArrays";
 
 /**
  * A rule applies to an operand that may be a bigint, also to one that may convert to one, or to
@@ -10,21 +11,65 @@ export type Feature = "bigint" | "dataView" | "typedArrays";
 export type OperandCondition = "always" | "bigint" | "coercible" | "exactObject";
 
 export interface OperatorHelpers {
+  /** For operands of any type. */
   any: string;
+  /** For operands that are proven to be bigints. */
   bigints: string;
 }
 
+export interface ReplacedGlobal {
+  /** The runtime's export that takes its place. */
+  helper: string;
+  /** The installer that puts it on the global object. */
+  install: string;
+  feature: Feature;
+}
+
+/** Arguments that are passed through a helper, if they meet the condition. */
 export interface WrappedArguments {
   helper: string;
   from: number;
-  to: number;
+  /** The last index. Without it, all that follow. */
+  to?: number;
   when: OperandCondition;
 }
 
-export interface PropertyInstaller {
+export interface Installer {
   install: string;
-  when: "always" | "detached" | "argument" | "calledWithArgument" | "predicate";
+  /** It is needed where a target lacks this. The default is "bigint". */
   feature?: Feature;
+}
+
+/** Which mentions of a property call for its installer. */
+export type Mention =
+  | "always"
+  /** It is read, and not called on the spot. */
+  | "detached"
+  /** It is detached, or its first argument may be a bigint. */
+  | "argument"
+  /** It is called, and its first argument may be a bigint. */
+  | "calledWithArgument"
+  /** It is detached, or its first argument may return a bigint. */
+  | "predicate"
+  /** It is detached, or its first argument may name a field of an emulated bigint. */
+  | "fieldName";
+
+export interface PropertyInstaller extends Installer {
+  when: Mention;
+}
+
+/** Modules that export a polyfill and leave the realm alone. Paths are those of core-js. */
+export interface PurePolyfills {
+  /** Where the paths start. The first that fits a specifier counts. */
+  folders: string[];
+  /** Each of these holds each of `methods`. */
+  methodFolders: string[];
+  methods: string[];
+  classes: string[];
+  functions: string[];
+  /** Objects that hold many polyfills, which cannot be adapted. */
+  namespaces: string[];
+  globalObject: string;
 }
 
 /** A Map, so that a name from user code such as `constructor` finds nothing inherited. */
@@ -41,18 +86,32 @@ export const fusedRight = table<string>(data.fusedRight);
 export const fusedAsUintN = table<string>(data.fusedAsUintN);
 export const update = table<string>(data.update);
 export const relational = table<string>(data.relational);
-export const replacedGlobals = table<{ helper: string; feature: Feature }>(data.replacedGlobals);
+/** The globals that the runtime supplies. */
+export const replacedGlobals = table<ReplacedGlobal>(data.replacedGlobals);
+/** Calls that go to a helper instead, if their first argument meets the condition. */
 export const replacedCalls = table<{ helper: string; when: OperandCondition }>(data.replacedCalls);
+/** Keyed by the callee's path, after "new " for a constructor. "import" is the operator. */
 export const wrappedArguments = table<WrappedArguments>(data.wrappedArguments);
-export const installedByGlobal = table<string>(data.installedByGlobal);
-export const installedByEscape = table<string>(data.installedByEscape);
+/** Installers for any mention of a global. */
+export const installedByGlobal = table<Installer>(data.installedByGlobal);
+/** Installers for a global that is passed on as a value, and so called out of sight. */
+export const installedByEscape = table<Installer>(data.installedByEscape);
+/** Installers for a property of any object. */
 export const installedByProperty = table<PropertyInstaller>(data.installedByProperty);
+/** The own properties of an emulated bigint. */
+export const fieldNames: ReadonlySet<string> = new Set(data.fieldNames);
+export const purePolyfills: PurePolyfills = data.purePolyfills;
+/** Standard functions, by the name of the type that they return. */
 export const returnTypes = table<string[]>(data.returnTypes);
+/** Globals, by the name of their type. A path may end in `*`, for any key. */
 export const globalTypes = table<string[]>(data.globalTypes);
+/** The names of the global object. */
 export const globalObjects: ReadonlySet<string> = new Set(data.globalObjects);
+/** The methods that the runtime's `withCallbackMethods` has. */
 export const callbackMethods: ReadonlySet<string> = new Set(data.callbackMethods);
-/** They convert each argument to a Number, and share the rule "number function". */
+/** They convert each argument to a Number. */
 export const numberFunctions: ReadonlySet<string> = new Set(data.numberFunctions);
+/** Classes of which no bigint is an instance. */
 export const ordinaryClasses: ReadonlySet<string> = new Set(data.ordinaryClasses);
 /** Functions and classes, as spelled, whose first argument bundlers read as a specifier. */
 export const loaders: ReadonlySet<string> = new Set(data.loaders);

@@ -5,12 +5,23 @@ import { invalidOption, type Targets } from "./options";
 /** What is missing on at least one target, and must be supplied. */
 export interface Features {
   bigint: boolean;
+  asUintN: boolean;
   dataView: boolean;
   typedArrays: boolean;
 }
 
-export const ALL_MISSING: Features = { bigint: true, dataView: true, typedArrays: true };
-export const NONE_MISSING: Features = { bigint: false, dataView: false, typedArrays: false };
+export const ALL_MISSING: Features = {
+  bigint: true,
+  asUintN: true,
+  dataView: true,
+  typedArrays: true,
+};
+export const NONE_MISSING: Features = {
+  bigint: false,
+  asUintN: false,
+  dataView: false,
+  typedArrays: false,
+};
 
 export function isAnyMissing(features: Features): boolean {
   return Object.values(features).includes(true);
@@ -34,9 +45,35 @@ function isOlder(version: string, than: string): boolean {
   return index >= 0 && a[index] < b[index];
 }
 
+/** For a few browsers, browserslist knows one recent version. A range of them starts where it says. */
+function startsOfRanges(query: string | string[]): string[] {
+  const clauses = [query]
+    .flat()
+    .join()
+    .toLowerCase()
+    .split(/,|\sor\s/);
+  return clauses.flatMap((clause) => {
+    const [, name, version] = /^(\w+)\s*>=?\s*([\d.]+)$/.exec(clause.trim()) ?? [];
+    return rules.enginesWithoutHistory.includes(name) ? [`${name} ${version}`] : [];
+  });
+}
+
+/** The names and versions that a query selects. As in Babel, `and_chr >= 60` starts at 60. */
+export function selectBrowsers(query: string | string[], path?: string): string[] {
+  // The result can be given as a query again, though browserslist does not know all of it.
+  const entries = [query].flat();
+  const isList = entries.every((entry) => /^\w+ [\w.-]+$/.test(entry) && !entry.startsWith("not"));
+  const given = entries.filter(
+    (entry) => isList && rules.enginesWithoutHistory.includes(entry.split(" ")[0]),
+  );
+  const asked = entries.filter((entry) => !given.includes(entry));
+  const selected = browserslist(asked, { mobileToDesktop: true, path });
+  return [...selected, ...given, ...startsOfRanges(query)];
+}
+
 function resolveQuery(query: string | string[]): Engine[] {
   try {
-    return browserslist(query).map((entry) => entry.split(" ") as Engine);
+    return selectBrowsers(query).map((entry) => entry.split(" ") as Engine);
   } catch (cause) {
     const reason = (cause as Error).message;
     throw new Error(`anybigint: option "targets" is not a valid query: ${reason}`, { cause });
@@ -76,6 +113,7 @@ export function missingFeatures(targets: Targets): Features {
     });
   return {
     bigint: isMissing("bigint"),
+    asUintN: isMissing("asUintN"),
     dataView: isMissing("dataView"),
     typedArrays: isMissing("typedArrays"),
   };

@@ -19,11 +19,14 @@ pub struct Options {
     pub runtime: String,
     pub exclude: Vec<String>,
     pub exact_coercion: bool,
+    /// None for "auto".
+    pub globals: Option<bool>,
     pub protect_operators: Option<bool>,
     pub warnings: bool,
 }
 
-const NAMES: &str = "mode, targets, runtime, exclude, exactCoercion, protectOperators, warnings";
+const NAMES: &str =
+    "mode, targets, runtime, exclude, exactCoercion, globals, protectOperators, warnings";
 
 pub fn invalid_option(name: &str, expected: &str, value: &Value) -> String {
     format!("option \"{name}\" must be {expected}, got {value}")
@@ -77,6 +80,11 @@ impl Options {
                 self.exclude = patterns(value).ok_or_else(|| invalid(expected))?;
             }
             "exactCoercion" => self.exact_coercion = flag()?,
+            "globals" if value == "auto" => self.globals = None,
+            "globals" => {
+                let expected = r#""auto", true or false"#;
+                self.globals = Some(value.as_bool().ok_or_else(|| invalid(expected))?);
+            }
             "protectOperators" => self.protect_operators = Some(flag()?),
             "warnings" => self.warnings = flag()?,
             _ => return Err(format!("unknown option \"{name}\". Valid options: {NAMES}")),
@@ -93,6 +101,7 @@ pub fn resolve_options(json: &str) -> Result<Options, String> {
         runtime: RULES.default_runtime.into(),
         exclude: Vec::new(),
         exact_coercion: false,
+        globals: None,
         protect_operators: None,
         warnings: true,
     };

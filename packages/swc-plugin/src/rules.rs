@@ -8,10 +8,14 @@ use serde::Deserialize;
 pub type Table<Value> = FxHashMap<&'static str, Value>;
 pub type Names = FxHashSet<&'static str>;
 
-#[derive(Clone, Copy, Deserialize)]
+/// What a target may lack.
+#[derive(Clone, Copy, Default, Deserialize)]
 #[serde(rename_all = "camelCase")]
 pub enum Feature {
+    #[default]
     Bigint,
+    /// A `BigInt.asUintN` that gives right answers.
+    AsUintN,
     DataView,
     TypedArrays,
 }
@@ -29,13 +33,18 @@ pub enum OperandCondition {
 
 #[derive(Deserialize)]
 pub struct OperatorHelpers {
+    /// For operands of any type.
     pub any: &'static str,
+    /// For operands that are proven to be bigints.
     pub bigints: &'static str,
 }
 
 #[derive(Deserialize)]
 pub struct ReplacedGlobal {
+    /// The runtime's export that takes its place.
     pub helper: &'static str,
+    /// The installer that puts it on the global object.
+    pub install: &'static str,
     pub feature: Feature,
 }
 
@@ -45,11 +54,13 @@ pub struct ReplacedCall {
     pub when: OperandCondition,
 }
 
+/// Arguments that are passed through a helper, if they meet the condition.
 #[derive(Deserialize)]
 pub struct WrappedArguments {
     pub helper: &'static str,
     pub from: usize,
-    pub to: usize,
+    /// The last index. Without it, all that follow.
+    pub to: Option<usize>,
     pub when: OperandCondition,
 }
 
@@ -58,17 +69,42 @@ pub struct WrappedArguments {
 #[serde(rename_all = "camelCase")]
 pub enum Mention {
     Always,
+    /// It is read, and not called on the spot.
     Detached,
+    /// It is detached, or its first argument may be a bigint.
     Argument,
+    /// It is called, and its first argument may be a bigint.
     CalledWithArgument,
+    /// It is detached, or its first argument may return a bigint.
     Predicate,
+    /// It is detached, or its first argument may name a field of an emulated bigint.
+    FieldName,
 }
 
 #[derive(Deserialize)]
-pub struct PropertyInstaller {
+pub struct Installer {
     pub install: &'static str,
-    pub when: Mention,
-    pub feature: Option<Feature>,
+    /// It is needed where a target lacks this.
+    #[serde(default)]
+    pub feature: Feature,
+    /// Only for a property.
+    pub when: Option<Mention>,
+}
+
+/// Modules that export a polyfill and leave the realm alone. Paths are those of core-js.
+#[derive(Deserialize)]
+#[serde(rename_all = "camelCase")]
+pub struct PurePolyfills {
+    /// Where the paths start. The first that fits a specifier counts.
+    pub folders: Vec<&'static str>,
+    /// Each of these holds each of `methods`.
+    pub method_folders: Names,
+    pub methods: Names,
+    pub classes: Names,
+    pub functions: Names,
+    /// Objects that hold many polyfills, which cannot be adapted.
+    pub namespaces: Names,
+    pub global_object: &'static str,
 }
 
 /// The comments that open and close a built file of the runtime.
@@ -83,6 +119,7 @@ pub struct RuntimeMarker {
 #[serde(rename_all = "camelCase")]
 pub struct FirstVersions {
     pub bigint: &'static str,
+    pub as_uint_n: &'static str,
     pub data_view: &'static str,
     pub typed_arrays: &'static str,
 }
@@ -108,15 +145,26 @@ pub struct Rules {
     pub fused_as_uint_n: Table<&'static str>,
     pub update: Table<&'static str>,
     pub relational: Table<&'static str>,
+    /// The globals that the runtime supplies.
     pub replaced_globals: Table<ReplacedGlobal>,
+    /// Calls that go to a helper instead, if their first argument meets the condition.
     pub replaced_calls: Table<ReplacedCall>,
+    /// Keyed by the callee's path, after "new " for a constructor. "import" is the operator.
     pub wrapped_arguments: Table<WrappedArguments>,
-    pub installed_by_global: Table<&'static str>,
-    pub installed_by_escape: Table<&'static str>,
-    pub installed_by_property: Table<PropertyInstaller>,
+    /// Installers for any mention of a global.
+    pub installed_by_global: Table<Installer>,
+    /// Installers for a global that is passed on as a value, and so called out of sight.
+    pub installed_by_escape: Table<Installer>,
+    /// Installers for a property of any object.
+    pub installed_by_property: Table<Installer>,
+    /// The own properties of an emulated bigint.
+    pub field_names: Names,
+    pub pure_polyfills: PurePolyfills,
+    /// Standard functions, by the name of the type that they return.
     pub return_types: Table<Vec<&'static str>>,
     /// The methods of a string, by the type that they return.
     pub string_methods: Table<Vec<&'static str>>,
+    /// Globals, by the name of their type. A path may end in `*`, for any key.
     pub global_types: Table<Vec<&'static str>>,
     /// Functions and classes, as spelled, whose first argument bundlers read as a specifier.
     pub loaders: Names,
@@ -126,14 +174,19 @@ pub struct Rules {
     pub hoisted_methods: Names,
     /// The endings by which a module is known to hold macros.
     pub macro_suffixes: Vec<&'static str>,
+    /// The names of the global object.
     pub global_objects: Names,
+    /// The methods that the runtime's `withCallbackMethods` has.
     pub callback_methods: Names,
-    /// They convert each argument to a Number, and share the rule "number function".
+    /// They convert each argument to a Number.
     pub number_functions: Names,
+    /// Classes of which no bigint is an instance.
     pub ordinary_classes: Names,
     pub runtime_modules: Vec<&'static str>,
     pub native_forms: NativeForms,
     pub engines: Table<FirstVersions>,
+    /// Browsers of which browserslist knows one recent version.
+    pub engines_without_history: Names,
     pub engine_aliases: Table<&'static str>,
 }
 

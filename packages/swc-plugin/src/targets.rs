@@ -10,6 +10,7 @@ use crate::rules::{Feature, FirstVersions, RULES};
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub struct Features {
     pub bigint: bool,
+    pub as_uint_n: bool,
     pub data_view: bool,
     pub typed_arrays: bool,
 }
@@ -18,15 +19,17 @@ impl Features {
     pub fn lacks(self, feature: Feature) -> bool {
         match feature {
             Feature::Bigint => self.bigint,
+            Feature::AsUintN => self.as_uint_n,
             Feature::DataView => self.data_view,
             Feature::TypedArrays => self.typed_arrays,
         }
     }
 }
 
-pub const ALL_MISSING: Features = Features { bigint: true, data_view: true, typed_arrays: true };
+pub const ALL_MISSING: Features =
+    Features { bigint: true, as_uint_n: true, data_view: true, typed_arrays: true };
 pub const NONE_MISSING: Features =
-    Features { bigint: false, data_view: false, typed_arrays: false };
+    Features { bigint: false, as_uint_n: false, data_view: false, typed_arrays: false };
 
 /// Names and versions.
 type Engines = Vec<(String, String)>;
@@ -116,6 +119,7 @@ pub fn missing_features(targets: &Value) -> Result<Features, String> {
     };
     Ok(Features {
         bigint: is_missing(|first| first.bigint),
+        as_uint_n: is_missing(|first| first.as_uint_n),
         data_view: is_missing(|first| first.data_view),
         typed_arrays: is_missing(|first| first.typed_arrays),
     })

@@ -21,7 +21,12 @@ export const noAliases: Aliases = () => undefined;
 
 function join(object: GlobalPath | undefined, key: string | undefined): GlobalPath | undefined {
   if (!object || key === undefined) return undefined;
-  return { ...object, text: rules.globalObjects.has(object.text) ? key : `${object.text}.${key}` };
+  // A key such as "Object.keys" or "import" must not pass for what it spells.
+  const name = /^[\w$]+$/.test(key) && key !== "import" ? key : "*";
+  return {
+    ...object,
+    text: rules.globalObjects.has(object.text) ? name : `${object.text}.${name}`,
+  };
 }
 
 /** The global that an expression names, also through `globalThis` and through `aliases`. */
@@ -57,8 +62,13 @@ export function alias(facts: FileFacts, binding: Binding, steps: number): Global
   return orGuess(pathOf(node), isMember(node) ? propertyName(node) : undefined);
 }
 
-/** Starts the path of a variable that may hold a standard function, or may not. */
+/** Starts the path of what may be that global, or may not. Only a test at run time can tell. */
 export const GUESSED = "?";
+
+/** The global that a path is, or may be. */
+export function withoutGuess(path: string): string {
+  return path.startsWith(GUESSED) ? path.slice(GUESSED.length) : path;
+}
 
 /** In `var Object = context.Object`, the context may well be the global object. */
 function orGuess(path: GlobalPath | undefined, key: string | undefined): GlobalPath | undefined {

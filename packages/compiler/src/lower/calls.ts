@@ -6,16 +6,13 @@ import { GUESSED } from "../infer";
 import * as rules from "../rules";
 import type { Context, Use } from "./context";
 import { lowerFusedAsUintN } from "./fusion";
-import { lowerGlobal } from "./globals";
-import { installForProperty } from "./installers";
+import { installForGlobal, lowerGlobal } from "./globals";
+import { installForBorrowed, installForProperty } from "./installers";
+import { lowerPolyfillLoad } from "./pure-polyfills";
+import { untrapValueOf } from "./value-of";
 import { warnAboutCall } from "./warnings";
 
 const INVOKERS = new Set(["call", "apply", "bind"]);
-
-/** Whether a call around the object would stop `a?.b.c` from skipping `.c`. */
-function continuesOptionalChain(node: Member): boolean {
-  return node.type === "OptionalMemberExpression" && !node.optional;
-}
 
 /** `args` are the arguments, as written, where the member is called on the spot. */
 export function lowerMember(
@@ -28,27 +25,34 @@ export function lowerMember(
   if (supplied) return supplied;
   const name = propertyName(node);
   installForProperty(context, name, args);
-  const objectUse = INVOKERS.has(name ?? "") ? "value" : "inspect";
+  const invoked = INVOKERS.has(name ?? "") ? unwrap(node.object) : undefined;
+  if (invoked && isMember(invoked)) installForBorrowed(context, propertyName(invoked));
   const callsValueOf = name === "valueOf" && args && node.object.type !== "Super";
   // A boxed bigint is an object, and has the same trap.
-  const trapped =
-    callsValueOf && !continuesOptionalChain(node) && context.meets("coercible", node.object);
-  const object = context.lower(node.object, objectUse);
-  node.object = trapped ? context.callHelper("withValueOf", object) : object;
+  const trapped = callsValueOf && context.meets("coercible", node.object);
+  node.object = context.lower(node.object, invoked ? "value" : "inspect");
+  if (trapped) untrapValueOf(context, node);
   if (node.computed) node.property = context.lower(node.property);
   return node;
 }
 
+const NUMBER_ARGUMENTS: rules.WrappedArguments = {
+  helper: "numberArgument",
+  from: 0,
+  when: "exactObject",
+};
+
 function argumentRule(node: Call, path: string): rules.WrappedArguments | undefined {
   if (node.type === "NewExpression") return rules.wrappedArguments.get(`new ${path}`);
-  return rules.wrappedArguments.get(rules.numberFunctions.has(path) ? "number function" : path);
+  return rules.numberFunctions.has(path) ? NUMBER_ARGUMENTS : rules.wrappedArguments.get(path);
 }
 
 function lowerArguments(context: Context, node: Call, path: string | undefined): void {
   const rule = argumentRule(node, path ?? "");
   node.arguments = node.arguments.map((argument, index) => {
-    const inRange =
-      rule && index >= rule.from && index <= rule.to && argument.type !== "SpreadElement";
+    const isSpread = argument.type === "SpreadElement";
+    if (rule && isSpread) installForGlobal(context, path!, "value");
+    const inRange = rule && index >= rule.from && index <= (rule.to ?? index) && !isSpread;
     const wrapped = inRange && context.meets(rule.when, argument);
     const lowered = context.lower(argument);
     return wrapped ? context.callHelper(rule.helper, lowered) : lowered;
@@ -72,42 +76,45 @@ function lowerReplacedCall(
   );
 }
 
-/** The helper for the callback of `xs.map(Number)`, which spares the global a wrapper. */
-function callbackHelper(
-  context: Context,
-  callee: t.Node,
-  args: readonly t.Node[],
-): string | undefined {
-  if (!context.settings.features.bigint || !isMember(callee) || args.length !== 1) return undefined;
-  if (!rules.callbackMethods.has(propertyName(callee) ?? "")) return undefined;
-  const rule = rules.replacedCalls.get(context.analysis.globalPath(args[0]) ?? "");
-  return rule?.when === "always" ? undefined : rule?.helper;
+/** Whether the call is like `xs.map(Number)`, which for an array needs no wrapper of the global. */
+function passesConversion(context: Context, node: Call, callee: t.Node): boolean {
+  if (!context.settings.features.bigint || node.type !== "CallExpression") return false;
+  if (callee.type !== "MemberExpression" || callee.object.type === "Super") return false;
+  if (node.arguments.length !== 1 || !rules.callbackMethods.has(propertyName(callee) ?? ""))
+    return false;
+  const rule = rules.replacedCalls.get(context.analysis.globalPath(node.arguments[0]) ?? "");
+  return !!rule && rule.when !== "always";
 }
 
-/** Whether the callee may be a standard function that the call needs mended. Run time will tell. */
-function mayNeedMending(context: Context, node: Call, path: string | undefined): boolean {
-  const rule = path?.startsWith(GUESSED) && rules.replacedCalls.get(path.slice(GUESSED.length));
-  return !!rule && node.type !== "NewExpression" && context.meets(rule.when, node.arguments[0]);
+/** Whether the callee may be a standard function that does not accept the argument. */
+function mayBeConversion(context: Context, node: Call, path: string | undefined): boolean {
+  if (!path?.startsWith(GUESSED) || node.type === "NewExpression") return false;
+  const name = path.slice(GUESSED.length);
+  // Behind `with`, the call must keep its receiver, and the global gets a wrapper instead.
+  const isHidden = context.analysis.facts.hiddenGlobals.has(unwrap(node.callee));
+  if (isHidden && rules.installedByEscape.has(name)) return false;
+  const rule = rules.replacedCalls.get(name);
+  return !!rule && rule.when !== "always" && context.meets(rule.when, node.arguments[0]);
 }
 
 export function lowerCall(context: Context, node: Call): t.Expression {
   const path = node.callee.type === "Import" ? "import" : context.analysis.globalPath(node.callee);
   warnAboutCall(context, node, path);
-  const replaced = lowerReplacedCall(context, node, path);
+  const replaced = lowerReplacedCall(context, node, path) ?? lowerPolyfillLoad(context, node);
   if (replaced) return replaced;
 
   const callee = unwrap(node.callee);
-  const callback = callbackHelper(context, callee, node.arguments);
+  const hasConversion = passesConversion(context, node, callee);
   if (isMember(callee)) {
     const args = node.type === "NewExpression" ? undefined : node.arguments;
     const lowered = lowerMember(context, callee, "inspect", args);
     if (lowered !== callee) node.callee = build.inPlaceOf(callee, lowered);
+    if (hasConversion) callee.object = context.callHelper("withCallbackMethods", callee.object);
   } else {
+    const isChecked = mayBeConversion(context, node, path);
     node.callee = context.lower(node.callee, "inspect");
-    if (mayNeedMending(context, node, path))
-      node.callee = context.callHelper("mendedFunction", node.callee);
+    if (isChecked) node.callee = context.callHelper("bigIntAware", node.callee);
   }
-  if (callback) node.arguments = [context.header.helper(callback)];
-  else lowerArguments(context, node, path);
+  if (!hasConversion) lowerArguments(context, node, path);
   return node;
 }

@@ -14,6 +14,7 @@ import type { OperandCondition } from "../rules";
 import type { FileSettings } from "../settings";
 import { Frame } from "./frame";
 import { Header } from "./header";
+import { Survey } from "./survey";
 import { testTruth } from "./truth";
 
 /** What becomes of an expression's value. */
@@ -31,6 +32,7 @@ export type Visit = (context: Context, node: t.Node, use: Use) => t.Node;
 /** The state of lowering one file. */
 export class Context {
   readonly header: Header;
+  readonly survey = new Survey();
   frame: Frame;
   /** Whether Number-only arithmetic must also expect an object that converts to a bigint. */
   readonly exactCoercion: boolean;

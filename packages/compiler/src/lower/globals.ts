@@ -1,11 +1,15 @@
 // References to standard globals: those that the runtime supplies, and those that it mends.
 import type * as t from "@babel/types";
+import * as build from "../ast/build";
+import { GUESSED, withoutGuess } from "../infer/globals";
 import * as rules from "../rules";
 import type { Context, Use } from "./context";
+import { install } from "./installers";
+import { adaptPolyfill } from "./pure-polyfills";
 
 /** The runtime's export that stands in for a global which a target lacks. */
 export function suppliedGlobal(context: Context, path: string | undefined): string | undefined {
-  const rule = rules.replacedGlobals.get(path ?? "");
+  const rule = rules.replacedGlobals.get(withoutGuess(path ?? ""));
   return rule && context.settings.features[rule.feature] ? rule.helper : undefined;
 }
 
@@ -14,20 +18,33 @@ export function isGlobalObject(context: Context, node: t.Node): boolean {
 }
 
 export function installForGlobal(context: Context, path: string, use: Use): void {
-  if (!context.settings.features.bigint) return;
-  // Once `Number` is passed on as a value, it may be called where we cannot see it.
-  const installer =
-    rules.installedByGlobal.get(path) ??
-    (use === "value" ? rules.installedByEscape.get(path) : undefined);
-  if (installer) context.install(installer);
+  const global = withoutGuess(path);
+  install(context, rules.installedByGlobal.get(global));
+  // Once `Number` is passed on as a value, it may be called where we cannot see it. Nor can a
+  // call be rewritten whose callee is only a guess.
+  if (use === "value" || global !== path) install(context, rules.installedByEscape.get(global));
 }
 
-/** The replacement for an identifier or member that reads a global, if it needs one. */
+/** A variable that holds a pure polyfill, or the object that a rest pattern made. */
+function lowerVariable(context: Context, node: t.Identifier, use: Use): t.Expression | undefined {
+  const binding = context.analysis.facts.references.get(node)?.binding;
+  if (!binding) return undefined;
+  const polyfill = context.survey.polyfills.get(binding);
+  if (polyfill) return adaptPolyfill(context, polyfill, node);
+  const mayShowFields = use === "value" && context.survey.restObjects.has(binding);
+  return mayShowFields ? context.callHelper("withoutCopiedFields", node) : undefined;
+}
+
+/** The replacement for an identifier or member that reads a built-in, if it needs one. */
 export function lowerGlobal(context: Context, node: t.Node, use: Use): t.Expression | undefined {
   // A variable that holds a global was dealt with where it got its value.
   const path = context.analysis.globalPath(node, { followAliases: node.type !== "Identifier" });
-  if (path === undefined) return undefined;
+  if (path === undefined)
+    return node.type === "Identifier" ? lowerVariable(context, node, use) : undefined;
   installForGlobal(context, path, use);
   const helper = suppliedGlobal(context, path);
-  return helper ? context.header.helper(helper) : undefined;
+  if (!helper) return undefined;
+  const supplied = context.header.helper(helper);
+  if (!path.startsWith(GUESSED) || node.type !== "Identifier") return supplied;
+  return build.conditional(build.hasType(node, "undefined"), supplied, node);
 }

@@ -4,6 +4,7 @@ import { macroSuffixes } from "../rules";
 import type { FileSettings } from "../settings";
 import { Context } from "./context";
 import { findEarlyFunctions } from "./early";
+import { surveyFile } from "./survey";
 import { walk } from "./walk";
 
 function importsMacros(node: t.Statement): boolean {
@@ -45,6 +46,7 @@ export function lower(
   const context = new Context(analysis, settings, walk, reservedNames);
   context.earlyFunctions = findEarlyFunctions(program);
   context.hasMacros = program.body.some(importsMacros);
+  const globalsInstaller = surveyFile(context, program);
   // The header follows the polyfills that a transform put before the file's own code.
   let [start, isPreamble] = [0, true];
   for (const [index, statement] of program.body.entries()) {
@@ -52,6 +54,7 @@ export function lower(
     isPreamble &&= !statement.loc && context.header.isEmpty;
     if (isPreamble && (isBareRequire(statement) || isBareImport(statement))) start = index + 1;
   }
+  if (globalsInstaller) context.install(globalsInstaller);
   if (context.header.isEmpty && !context.changed) return false;
   checkRequire(context, program);
 

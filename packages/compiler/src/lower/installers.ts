@@ -1,13 +1,18 @@
 // A method's name does not prove what it belongs to, so a mention never changes the call. It only
 // has the runtime teach the built-in method of that name about emulated values.
 import type * as t from "@babel/types";
+import { stringValue } from "../ast/inspect";
 import { mayBeBigInt } from "../infer";
 import * as rules from "../rules";
 import type { Context } from "./context";
 
+export function install(context: Context, rule: rules.Installer | undefined): void {
+  if (rule && context.settings.features[rule.feature ?? "bigint"]) context.install(rule.install);
+}
+
 function needsInstaller(
   context: Context,
-  when: rules.PropertyInstaller["when"],
+  when: rules.Mention,
   args: readonly t.Node[] | undefined,
 ): boolean {
   switch (when) {
@@ -21,6 +26,10 @@ function needsInstaller(
       return !!args && context.meets("bigint", args[0]);
     case "predicate":
       return !args || (args.length > 0 && mayBeBigInt(context.analysis.resultOf(args[0])));
+    case "fieldName": {
+      const key = args?.[0] && stringValue(args[0]);
+      return key === undefined || rules.fieldNames.has(key);
+    }
   }
 }
 
@@ -31,6 +40,10 @@ export function installForProperty(
   args?: readonly t.Node[],
 ): void {
   const rule = rules.installedByProperty.get(name ?? "");
-  if (!rule || !context.settings.features[rule.feature ?? "bigint"]) return;
-  if (needsInstaller(context, rule.when, args)) context.install(rule.install);
+  if (rule && needsInstaller(context, rule.when, args)) install(context, rule);
+}
+
+/** For `object.name.call(...)` and its kin, whose arguments may be anything. */
+export function installForBorrowed(context: Context, name: string | undefined): void {
+  install(context, rules.installedByProperty.get(name ?? ""));
 }

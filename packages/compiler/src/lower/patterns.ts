@@ -8,6 +8,13 @@ import { lowerLiteralKey } from "./literals";
 
 type LowerValue = (node: t.Node) => t.Expression;
 
+/** A pattern may have no source expression to wrap, so its rest is cleaned where it is used. */
+function noteRestObject(context: Context, property: t.Node | undefined): void {
+  if (property?.type !== "RestElement" || !context.settings.features.bigint) return;
+  const reference = context.analysis.facts.references.get(property.argument);
+  if (reference) context.survey.restObjects.add(reference.binding);
+}
+
 export function lowerTarget(
   context: Context,
   wrapped: t.Node,
@@ -25,6 +32,7 @@ export function lowerTarget(
     case "Identifier":
       return;
     case "ObjectPattern":
+      noteRestObject(context, node.properties.at(-1));
       return node.properties.forEach(lowerInner);
     case "ObjectProperty":
       lowerLiteralKey(context, node);

@@ -2,6 +2,7 @@
 import type * as t from "@babel/types";
 import { isMember, propertyName, stringValue, unwrap, type Call } from "../ast/inspect";
 import { BIGINT } from "../infer";
+import { withoutGuess } from "../infer/globals";
 import type { Context } from "./context";
 
 const MENTIONS_BIGINT = /\b(?:\d[\d_]*|0[xob][\da-f_]+)n\b|\bBig(?:Int|Int64Array|Uint64Array)\b/i;
@@ -36,7 +37,8 @@ function callWarning(context: Context, node: Call, path: string | undefined): st
 }
 
 export function warnAboutCall(context: Context, node: Call, path: string | undefined): void {
-  const message = context.settings.features.bigint && callWarning(context, node, path);
+  const message =
+    context.settings.features.bigint && callWarning(context, node, path && withoutGuess(path));
   if (message) context.settings.warn(node, message);
 }
 

@@ -26,6 +26,8 @@ type Kind =
   /** That operator, as in `BigInt.asUintN(a, b * c)`. */
   | "fusedAsUintN"
   | "identity"
+  /** The first argument. The second is a constant. */
+  | "firstOfTwo"
   /** The second argument. */
   | "label"
   /** The value that `++` or `--` stores. */
@@ -47,6 +49,7 @@ const ARITY: Record<Kind, number> = {
   fusedRight: 3,
   fusedAsUintN: 3,
   identity: 1,
+  firstOfTwo: 2,
   label: 2,
   update: 1,
   numeric: 1,
@@ -134,6 +137,7 @@ export function applyForm(
     case "fusedAsUintN":
       return build.call(context.global("BigInt.asUintN"), [a, build.binary(text, b, c)]);
     case "identity":
+    case "firstOfTwo":
       return a;
     case "label":
       return b;

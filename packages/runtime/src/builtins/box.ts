@@ -39,7 +39,11 @@ export function toObject(value?: unknown): Operand {
   define(box, "valueOf", Integer.prototype.valueOf);
   return Object.defineProperty(box, "toJSON", {
     get: () => bigIntPrototype.toJSON || (json.isWriting ? () => value : undefined),
-    set: (toJSON) => define(box, "toJSON", toJSON),
+    set(toJSON) {
+      // MuJS cannot turn an accessor into a value.
+      delete box.toJSON;
+      box.toJSON = toJSON;
+    },
     configurable: true,
   });
 }

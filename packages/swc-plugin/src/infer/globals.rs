@@ -33,7 +33,9 @@ fn join(mut object: GlobalPath, key: &str) -> GlobalPath {
     } else {
         object.text.push('.');
     }
-    object.text.push_str(key);
+    // A key such as "Object.keys" or "import" must not pass for what it spells.
+    let is_word = key.bytes().all(|byte| byte.is_ascii_alphanumeric() || b"_$".contains(&byte));
+    object.text.push_str(if is_word && !key.is_empty() && key != "import" { key } else { "*" });
     object
 }
 
@@ -83,8 +85,13 @@ pub fn alias(
     }
 }
 
-/// Starts the path of a variable that may hold a standard function, or may not.
+/// Starts the path of what may be that global, or may not. Only a test at run time can tell.
 pub const GUESSED: &str = "?";
+
+/// The global that a path is, or may be.
+pub fn without_guess(path: &str) -> &str {
+    path.strip_prefix(GUESSED).unwrap_or(path)
+}
 
 /// In `var Object = context.Object`, the context may well be the global object.
 fn or_guess(path: Option<GlobalPath>, key: Option<&str>) -> Option<GlobalPath> {

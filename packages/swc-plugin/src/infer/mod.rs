@@ -11,8 +11,8 @@ mod types;
 
 pub use analysis::Analysis;
 pub use bindings::FileFacts;
-pub use globals::GUESSED;
-pub use scope::BindingKind;
+pub use globals::{GUESSED, without_guess};
+pub use scope::{BindingId, BindingKind};
 pub use types::*;
 
 use crate::swc::ast::Program;

@@ -2,14 +2,16 @@
 
 use super::context::{Context, Use};
 use super::fusion::lower_fused_as_uint_n;
-use super::globals::lower_global;
-use super::installers::install_for_property;
+use super::globals::{install_for_global, lower_global};
+use super::installers::{install_for_borrowed, install_for_property};
+use super::pure_polyfills::lower_polyfill_load;
+use super::value_of::untrap_value_of;
 use super::warnings::warn_about_call;
 use crate::ast::build;
-use crate::ast::inspect::{plain_argument, unwrap_mut};
+use crate::ast::inspect::{plain_argument, unwrap, unwrap_mut};
 use crate::ast::place::{Member, MemberParts, Place};
 use crate::infer::GUESSED;
-use crate::rules::{OperandCondition, RULES};
+use crate::rules::{OperandCondition, RULES, WrappedArguments};
 use crate::swc::ast::{Expr, ExprOrSpread, OptChainBase};
 use crate::swc::common::Span;
 
@@ -26,6 +28,8 @@ pub enum CallKind {
 pub struct Call<'a> {
     pub span: Span,
     pub kind: CallKind,
+    /// Whether it is a link of an optional chain.
+    pub is_optional: bool,
     /// None for `super` and `import`.
     pub callee: Option<&'a mut Expr>,
     pub args: &'a mut [ExprOrSpread],
@@ -33,6 +37,7 @@ pub struct Call<'a> {
 
 impl<'a> Call<'a> {
     pub fn of(expression: &'a mut Expr) -> Option<Self> {
+        let is_optional = expression.is_opt_chain();
         let (span, kind, callee, args) = match expression {
             Expr::Call(node) => {
                 let kind = if node.callee.is_import() { CallKind::Import } else { CallKind::Call };
@@ -48,7 +53,7 @@ impl<'a> Call<'a> {
             }
             _ => return None,
         };
-        Some(Self { span, kind, callee: callee.map(|callee| &mut **callee), args })
+        Some(Self { span, kind, is_optional, callee: callee.map(|callee| &mut **callee), args })
     }
 
     pub fn member(&self) -> Option<Member<'_>> {
@@ -69,34 +74,44 @@ pub fn lower_member(
     }
     install_for_property(context, member.name, args);
     let is_invoker = member.name.is_some_and(|name| INVOKERS.contains(&name));
-    // A call around the object would stop `a?.b.c` from skipping `.c`.
-    let continues_optional_chain = member.optional == Some(false);
-    let calls_value_of =
-        member.name == Some("valueOf") && args.is_some() && !continues_optional_chain;
+    if let Some(invoked) = member.object.filter(|_| is_invoker).and_then(Member::of) {
+        install_for_borrowed(context, invoked.name);
+    }
+    let continues_chain = member.optional == Some(false);
+    let calls_value_of = member.name == Some("valueOf") && args.is_some();
 
     let MemberParts { object, key } = MemberParts::of(node)?;
     if let Some(object) = object {
-        let wrapped = calls_value_of && context.operand_meets(OperandCondition::Coercible, object);
+        // A boxed bigint is an object, and has the same trap.
+        let trapped = calls_value_of && context.operand_meets(OperandCondition::Coercible, object);
         context.lower(object, if is_invoker { Use::Value } else { Use::Inspect });
-        if wrapped {
-            context.pass_through("withValueOf", object);
+        if trapped {
+            untrap_value_of(context, object, continues_chain);
         }
     }
     key.into_iter().for_each(|key| context.lower(key, Use::Value));
     None
 }
 
+const NUMBER_ARGUMENTS: WrappedArguments = WrappedArguments {
+    helper: "numberArgument",
+    from: 0,
+    to: None,
+    when: OperandCondition::ExactObject,
+};
+
 fn lower_arguments(context: &mut Context, call: Call, path: Option<&str>) {
     let rule = path.and_then(|path| match call.kind {
         CallKind::New => RULES.wrapped_arguments.get(&*format!("new {path}")),
-        _ if RULES.number_functions.contains(path) => {
-            RULES.wrapped_arguments.get("number function")
-        }
+        _ if RULES.number_functions.contains(path) => Some(&NUMBER_ARGUMENTS),
         _ => RULES.wrapped_arguments.get(path),
     });
     for (index, argument) in call.args.iter_mut().enumerate() {
+        if let Some(path) = path.filter(|_| rule.is_some() && argument.spread.is_some()) {
+            install_for_global(context, path, Use::Value);
+        }
         let wrapper = rule.filter(|rule| {
-            (rule.from..=rule.to).contains(&index)
+            (rule.from..=rule.to.unwrap_or(index)).contains(&index)
                 && plain_argument(argument).is_some_and(|it| context.operand_meets(rule.when, it))
         });
         context.lower(&mut argument.expr, Use::Value);
@@ -123,15 +138,14 @@ fn lower_replaced_call(context: &mut Context, call: &mut Call, path: &str) -> Op
     Some(build::call_spreading(context.header.helper(rule.helper), args))
 }
 
-/// The helper for the callback of `xs.map(Number)`, which spares the global a wrapper.
-fn callback_helper(context: &Context, call: &Call) -> Option<&'static str> {
-    let [callback] = &*call.args else { return None };
-    if !context.settings.features.bigint || !RULES.callback_methods.contains(call.member()?.name?) {
-        return None;
-    }
+/// Whether the call is like `xs.map(Number)`, which for an array needs no wrapper of the global.
+fn passes_conversion(context: &Context, call: &Call) -> Option<bool> {
+    let ([callback], method) = (&*call.args, call.member()?) else { return None };
+    let is_plain = call.kind == CallKind::Call && !call.is_optional && method.optional.is_none();
+    method.object.filter(|_| is_plain && context.settings.features.bigint)?;
+    RULES.callback_methods.get(method.name?)?;
     let path = context.analysis.global_path(plain_argument(callback)?)?;
-    let rule = RULES.replaced_calls.get(&*path)?;
-    (rule.when != OperandCondition::Always).then_some(rule.helper)
+    Some(RULES.replaced_calls.get(&*path)?.when != OperandCondition::Always)
 }
 
 fn lower_callee(context: &mut Context, call: &mut Call) {
@@ -144,11 +158,17 @@ fn lower_callee(context: &mut Context, call: &mut Call) {
     context.finish(callee, lowered, false);
 }
 
-/// Whether the callee may be a standard function that the call needs mended. Run time will tell.
-fn may_need_mending(context: &mut Context, call: &Call, path: Option<&str>) -> bool {
-    let rule = path.and_then(|path| RULES.replaced_calls.get(path.strip_prefix(GUESSED)?));
-    call.kind != CallKind::New
-        && rule.is_some_and(|rule| context.meets(rule.when, call.args.first()))
+/// Whether the callee may be a standard function that does not accept the argument.
+fn may_be_conversion(context: &Context, call: &Call, path: Option<&str>) -> Option<bool> {
+    let name = path?.strip_prefix(GUESSED).filter(|_| call.kind != CallKind::New)?;
+    let callee = unwrap(call.callee.as_deref()?).as_ident()?;
+    // Behind `with`, the call must keep its receiver, and the global gets a wrapper instead.
+    let is_hidden = context.analysis.facts.is_hidden_global(callee);
+    if is_hidden && RULES.installed_by_escape.contains_key(name) {
+        return None;
+    }
+    let rule = RULES.replaced_calls.get(name)?;
+    Some(rule.when != OperandCondition::Always && context.meets(rule.when, call.args.first()))
 }
 
 pub fn lower_call(context: &mut Context, mut call: Call) -> Option<Expr> {
@@ -158,20 +178,21 @@ pub fn lower_call(context: &mut Context, mut call: Call) -> Option<Expr> {
     };
     let path = path.as_deref();
     warn_about_call(context, &call, path);
-    if let Some(replaced) = path.and_then(|path| lower_replaced_call(context, &mut call, path)) {
+    let replaced = path.and_then(|path| lower_replaced_call(context, &mut call, path));
+    if let Some(replaced) = replaced.or_else(|| lower_polyfill_load(context, &call)) {
         return Some(replaced);
     }
 
-    let callback = callback_helper(context, &call);
+    let has_conversion = passes_conversion(context, &call) == Some(true);
+    let is_checked = may_be_conversion(context, &call, path) == Some(true);
     lower_callee(context, &mut call);
-    if may_need_mending(context, &call, path)
-        && let Some(callee) = call.callee.as_deref_mut()
-    {
-        context.pass_through("mendedFunction", callee);
+    if is_checked {
+        context.pass_through("bigIntAware", call.callee.as_deref_mut()?);
     }
-    match callback {
-        Some(helper) => *call.args[0].expr = context.header.helper(helper),
-        None => lower_arguments(context, call, path),
+    if has_conversion {
+        context.pass_through("withCallbackMethods", MemberParts::of(call.callee?)?.object?);
+    } else {
+        lower_arguments(context, call, path);
     }
     None
 }

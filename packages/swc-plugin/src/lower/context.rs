@@ -7,6 +7,7 @@ use rustc_hash::FxHashSet;
 
 use super::frame::Frame;
 use super::header::Header;
+use super::survey::Survey;
 use super::truth::test_truth;
 use super::walk::walk;
 use crate::ast::build;
@@ -59,6 +60,7 @@ pub struct Context<'a> {
     pub analysis: &'a Analysis,
     pub settings: &'a FileSettings<'a>,
     pub header: Header<'a>,
+    pub survey: Survey,
     pub frame: Frame,
     /// Whether Number-only arithmetic must also expect an object that converts to a bigint.
     pub exact_coercion: bool,
@@ -77,6 +79,7 @@ impl<'a> Context<'a> {
             analysis,
             settings,
             header: Header::new(&analysis.facts),
+            survey: Survey::default(),
             frame: Frame::new(true),
             exact_coercion: settings.options.exact_coercion || analysis.facts.defines_value_of,
             assignments: 0,

@@ -1,13 +1,17 @@
 //! References to standard globals: those that the runtime supplies, and those that it mends.
 
 use super::context::{Context, Use};
+use super::installers::install;
+use super::pure_polyfills::adapt_polyfill;
+use crate::ast::build;
 use crate::ast::place::Place;
+use crate::infer::{GUESSED, without_guess};
 use crate::rules::RULES;
-use crate::swc::ast::Expr;
+use crate::swc::ast::{Expr, Ident};
 
 /// The runtime's export that stands in for a global which a target lacks.
 pub fn supplied_global(context: &Context, path: Option<&str>) -> Option<&'static str> {
-    let rule = RULES.replaced_globals.get(path?)?;
+    let rule = RULES.replaced_globals.get(without_guess(path?))?;
     context.settings.features.lacks(rule.feature).then_some(rule.helper)
 }
 
@@ -16,24 +20,43 @@ pub fn is_global_object(context: &Context, node: &Expr) -> bool {
 }
 
 pub fn install_for_global(context: &mut Context, path: &str, usage: Use) {
-    if !context.settings.features.bigint {
-        return;
-    }
-    // Once `Number` is passed on as a value, it may be called where we cannot see it.
-    let on_escape = || RULES.installed_by_escape.get(path).filter(|_| usage == Use::Value);
-    if let Some(installer) = RULES.installed_by_global.get(path).or_else(on_escape) {
-        context.install(installer);
+    let global = without_guess(path);
+    install(context, RULES.installed_by_global.get(global));
+    // Once `Number` is passed on as a value, it may be called where we cannot see it. Nor can a
+    // call be rewritten whose callee is only a guess.
+    if usage == Use::Value || global != path {
+        install(context, RULES.installed_by_escape.get(global));
     }
 }
 
-/// The replacement for an identifier or member that reads a global, if it needs one.
+/// A variable that holds a pure polyfill, or the object that a rest pattern made.
+fn lower_variable(context: &mut Context, name: &Ident, usage: Use) -> Option<Expr> {
+    let binding = context.analysis.facts.reference(name)?.binding;
+    if let Some(path) = context.survey.polyfills.get(&binding).cloned() {
+        return adapt_polyfill(context, &path, name.clone().into());
+    }
+    let may_show_fields = usage == Use::Value && context.survey.rest_objects.contains(&binding);
+    may_show_fields.then(|| context.call_helper("withoutCopiedFields", vec![name.clone().into()]))
+}
+
+/// The replacement for an identifier or member that reads a built-in, if it needs one.
 pub fn lower_global(context: &mut Context, place: Place, usage: Use) -> Option<Expr> {
     let path = match place {
         // A variable that holds a global was dealt with where it got its value.
-        Place::Name(_) => context.analysis.direct_global_path(place),
-        Place::Member(_) => context.analysis.global_path_of_place(place),
-    }?;
+        Place::Name(name) => match context.analysis.direct_global_path(place) {
+            Some(path) => path,
+            None => return lower_variable(context, name, usage),
+        },
+        Place::Member(_) => context.analysis.global_path_of_place(place)?,
+    };
     install_for_global(context, &path, usage);
     let helper = supplied_global(context, Some(&path))?;
-    Some(context.header.helper(helper))
+    let supplied = context.header.helper(helper);
+    Some(match place {
+        Place::Name(name) if path.starts_with(GUESSED) => {
+            let is_missing = build::has_type(name.clone().into(), "undefined");
+            build::conditional(is_missing, supplied, name.clone().into())
+        }
+        _ => supplied,
+    })
 }

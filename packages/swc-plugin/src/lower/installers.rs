@@ -2,10 +2,16 @@
 //! has the runtime teach the built-in method of that name about emulated values.
 
 use super::context::Context;
-use crate::ast::inspect::plain_argument;
+use crate::ast::inspect::{plain_argument, string_value};
 use crate::infer::{ANY, may_be_bigint};
-use crate::rules::{Feature, Mention, OperandCondition, RULES};
+use crate::rules::{Installer, Mention, OperandCondition, RULES};
 use crate::swc::ast::ExprOrSpread;
+
+pub fn install(context: &mut Context, rule: Option<&Installer>) {
+    if let Some(rule) = rule.filter(|rule| context.settings.features.lacks(rule.feature)) {
+        context.install(rule.install);
+    }
+}
 
 fn needs_installer(context: &Context, when: Mention, args: Option<&[ExprOrSpread]>) -> bool {
     let Some(args) = args else { return when != Mention::CalledWithArgument };
@@ -14,6 +20,10 @@ fn needs_installer(context: &Context, when: Mention, args: Option<&[ExprOrSpread
         Mention::Detached => false,
         Mention::Argument | Mention::CalledWithArgument => {
             context.meets(OperandCondition::Bigint, args.first())
+        }
+        Mention::FieldName => {
+            let key = args.first().and_then(plain_argument).and_then(string_value);
+            key.is_none_or(|key| RULES.field_names.contains(key))
         }
         Mention::Predicate => args.first().is_some_and(|predicate| {
             may_be_bigint(
@@ -29,10 +39,13 @@ pub fn install_for_property(
     name: Option<&str>,
     args: Option<&[ExprOrSpread]>,
 ) {
-    if let Some(rule) = name.and_then(|name| RULES.installed_by_property.get(name))
-        && context.settings.features.lacks(rule.feature.unwrap_or(Feature::Bigint))
-        && needs_installer(context, rule.when, args)
-    {
-        context.install(rule.install);
+    let rule = name.and_then(|name| RULES.installed_by_property.get(name));
+    if rule.and_then(|rule| rule.when).is_some_and(|when| needs_installer(context, when, args)) {
+        install(context, rule);
     }
+}
+
+/// For `object.name.call(...)` and its kin, whose arguments may be anything.
+pub fn install_for_borrowed(context: &mut Context, name: Option<&str>) {
+    install(context, name.and_then(|name| RULES.installed_by_property.get(name)));
 }

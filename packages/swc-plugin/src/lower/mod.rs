@@ -11,6 +11,7 @@ mod early;
 mod frame;
 mod functions;
 mod fusion;
+mod global_object;
 mod globals;
 mod guards;
 mod header;
@@ -19,11 +20,14 @@ mod literals;
 mod members;
 mod membership;
 mod patterns;
+mod pure_polyfills;
 mod specifiers;
 mod statements;
+mod survey;
 mod truth;
 mod type_of;
 mod unary;
+mod value_of;
 mod walk;
 mod warnings;
 
@@ -65,7 +69,9 @@ fn check_require(context: &Context, program: Span) {
 fn lower_items(context: &mut Context, body: &mut Vec<ModuleItem>, program: Span) {
     context.early_functions = early::find_early_functions(body);
     context.has_macros = body.iter().any(imports_macros);
+    let globals_installer = survey::survey_file(context, body);
     body.iter_mut().for_each(|item| item.visit_mut_with(context));
+    globals_installer.into_iter().for_each(|installer| context.install(installer));
     check_require(context, program);
 
     if let Some(last_polyfill) = body.iter().rposition(is_bare_require) {

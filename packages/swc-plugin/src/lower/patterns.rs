@@ -34,11 +34,21 @@ pub fn lower_expression_target(context: &mut Context, wrapped: &mut Expr) {
     }
 }
 
-fn property_key(property: &ObjectPatProp) -> Option<&str> {
+pub fn property_key(property: &ObjectPatProp) -> Option<&str> {
     match property {
         ObjectPatProp::KeyValue(node) => key_name(&node.key),
         ObjectPatProp::Assign(node) => Some(&node.key.sym),
         _ => None,
+    }
+}
+
+/// A pattern may have no source expression to wrap, so its rest is cleaned where it is used.
+fn note_rest_object(context: &mut Context, target: &Pat) {
+    let name = target.as_ident().map(|it| &it.id).or_else(|| target.as_expr()?.as_ident());
+    if let Some(reference) = name.and_then(|name| context.analysis.facts.reference(name))
+        && context.settings.features.bigint
+    {
+        context.survey.rest_objects.insert(reference.binding);
     }
 }
 
@@ -56,7 +66,10 @@ fn lower_object_pattern(context: &mut Context, pattern: &mut ObjectPat, lower_va
             ObjectPatProp::Assign(node) => {
                 node.value.iter_mut().for_each(|value| lower_value(context, value))
             }
-            ObjectPatProp::Rest(node) => lower_pattern(context, &mut node.arg, lower_value),
+            ObjectPatProp::Rest(node) => {
+                note_rest_object(context, &node.arg);
+                lower_pattern(context, &mut node.arg, lower_value);
+            }
             _ => {}
         }
     }

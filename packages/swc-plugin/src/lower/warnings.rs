@@ -4,7 +4,7 @@ use super::calls::Call;
 use super::context::Context;
 use crate::ast::inspect::{plain_argument, string_value, unwrap};
 use crate::ast::place::Place;
-use crate::infer::{BIGINT, Types};
+use crate::infer::{BIGINT, Types, without_guess};
 use crate::swc::ast::{Expr, ExprOrSpread, Prop};
 use crate::swc::common::Span;
 
@@ -71,7 +71,7 @@ fn call_warning(context: &Context, call: &Call, path: Option<&str>) -> Option<St
 
 pub fn warn_about_call(context: &Context, call: &Call, path: Option<&str>) {
     if context.settings.features.bigint
-        && let Some(message) = call_warning(context, call, path)
+        && let Some(message) = call_warning(context, call, path.map(without_guess))
     {
         context.settings.diagnostics.warn(call.span, &message);
     }

@@ -33,6 +33,8 @@ pub enum Form {
     /// That operator, as in `BigInt.asUintN(a, b * c)`.
     FusedAsUintN(BinaryOp),
     Identity,
+    /// The first argument. The second is a constant.
+    FirstOfTwo,
     /// The second argument.
     Label,
     /// The value that `++` or `--` stores.
@@ -59,6 +61,7 @@ fn parse_form(kind: &str, text: &'static str) -> Option<Form> {
         "fusedRight" => Form::FusedRight(parse_pair(text)?),
         "fusedAsUintN" => Form::FusedAsUintN(text.parse().ok()?),
         "identity" => Form::Identity,
+        "firstOfTwo" => Form::FirstOfTwo,
         "label" => Form::Label,
         "update" => Form::Update(text.parse().ok()?),
         "numeric" => Form::Numeric,
@@ -116,7 +119,7 @@ impl Form {
             | Self::Identity
             | Self::Update(_)
             | Self::Numeric => 1,
-            Self::Binary(_) | Self::Label => 2,
+            Self::Binary(_) | Self::FirstOfTwo | Self::Label => 2,
             Self::FusedLeft(_) | Self::FusedRight(_) | Self::FusedAsUintN(_) => 3,
             Self::Method(_) => 4,
         }
@@ -169,7 +172,7 @@ impl Form {
                 let args = vec![next(), build::binary(op, next(), next())];
                 build::call(context.global("BigInt.asUintN"), args)
             }
-            Self::Identity => next(),
+            Self::Identity | Self::FirstOfTwo => next(),
             Self::Label => (next(), next()).1,
             Self::Update(op) => build::update(op, next(), true),
             Self::Numeric => build::update(UpdateOp::PlusPlus, next(), false),

@@ -9,7 +9,7 @@ mod forms;
 mod globals;
 mod guards;
 mod imports;
-mod modules;
+pub mod modules;
 mod prune;
 mod resolve;
 mod set_up;

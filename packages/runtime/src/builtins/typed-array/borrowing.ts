@@ -1,5 +1,6 @@
 // Libraries take methods and getters from %TypedArray%, and call them on any typed array. The
 // engine's own refuse an emulated one, so each learns to pass it on to ours.
+import { isObject } from "../../operators/classify";
 import { NativeBigInt } from "../../operators/native";
 import type { Operand } from "../../operators/operand";
 import { define, type Method } from "../define";
@@ -90,7 +91,8 @@ function patchStatics(TypedArray: Operand, shared: object, base: object, ours: O
 }
 
 export function acceptingEmulatedArrays(isArray: Method): Method {
-  return (value) => isArray(value) || !!storages.get(value);
+  // The first WeakMaps throw on a primitive.
+  return (value) => isArray(value) || (isObject(value) && !!storages.get(value));
 }
 
 /** Node's own test for a typed array, which libraries prefer to the tag. */

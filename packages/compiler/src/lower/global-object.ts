@@ -1,0 +1,251 @@
+// Follows the global object through a file, to see whether `BigInt` or its arrays may be read from
+// it where lowering cannot replace them. An installer too many only costs size, so this may guess.
+//
+//   const root = typeof self === "object" ? self : global; root[name]    installGlobals()
+//   module.exports = root                                                 installGlobalBigInt()
+import type * as t from "@babel/types";
+import { visitChildren } from "../ast/children";
+import { isMember, propertyName, stringValue, unwrap, type Call } from "../ast/inspect";
+import { OBJECT, STRING } from "../infer";
+import type { Binding } from "../infer/scope";
+import { forEachNode } from "../nodes";
+import { requiredModule } from "../raise/modules";
+import * as rules from "../rules";
+import type { Context } from "./context";
+import { isGlobalObject } from "./globals";
+import { polyfillPath } from "./pure-polyfills";
+import { spelling } from "./specifiers";
+
+/** How a value may be the global object. */
+enum Reach {
+  None,
+  /** As `window`, which pages pass around for its own sake. */
+  Window,
+  /** By a name or an idiom whose purpose is to find standard globals. */
+  Global,
+}
+
+/** A later alias shows only in the next pass. Real files need two. */
+const MAX_PASSES = 4;
+const NAMES = [...rules.replacedGlobals.keys()];
+
+const isGlobalPolyfill = (specifier: string | undefined): boolean =>
+  polyfillPath(specifier) === rules.purePolyfills.globalObject;
+
+/** Whether a string that is put together from these parts may be one of the names. */
+function maySpellName(start: string | undefined = "", end: string | undefined = ""): boolean {
+  return NAMES.some((name) => name.startsWith(start) && name.endsWith(end));
+}
+
+class Tracker {
+  readonly installers = new Set<string>();
+  /** Variables, and `this` expressions. */
+  private readonly holders = new Map<Binding | t.Node, Reach>();
+  /** Constants that are none of the names. */
+  private readonly otherKeys = new Set<Binding>();
+  /** The reads that are really writes. */
+  private readonly targets = new Set<t.Node>();
+  hasLearned = false;
+
+  constructor(private readonly context: Context) {}
+
+  private bindingOf(node: t.Node): Binding | undefined {
+    return this.context.analysis.facts.references.get(node)?.binding;
+  }
+
+  private reach(wrapped: t.Node): Reach {
+    const node = unwrap(wrapped);
+    if (isMember(node)) {
+      const name = propertyName(node) ?? "";
+      return rules.globalObjects.has(name) || name === "default"
+        ? this.reach(node.object)
+        : Reach.None;
+    }
+    switch (node.type) {
+      case "Identifier": {
+        const binding = this.bindingOf(node);
+        if (binding) return this.holders.get(binding) ?? Reach.None;
+        if (!rules.globalObjects.has(node.name)) return Reach.None;
+        return node.name === "window" ? Reach.Window : Reach.Global;
+      }
+      case "ThisExpression":
+        return this.holders.get(node) ?? Reach.None;
+      case "ConditionalExpression":
+        return Math.max(this.reach(node.consequent), this.reach(node.alternate));
+      case "LogicalExpression":
+        return Math.max(
+          this.reach(node.right),
+          node.operator === "&&" ? Reach.None : this.reach(node.left),
+        );
+      case "SequenceExpression":
+        return this.reach(node.expressions.at(-1)!);
+      case "AssignmentExpression":
+        return this.reach(node.right);
+      case "CallExpression":
+        return this.returnsGlobal(node) ? Reach.Global : Reach.None;
+      default:
+        return Reach.None;
+    }
+  }
+
+  /** `Function("return this")()`, `eval("this")`, and the polyfill, also inside an interop helper. */
+  private returnsGlobal(node: t.CallExpression): boolean {
+    const callee = unwrap(node.callee);
+    const maker = callee.type === "CallExpression" || callee.type === "NewExpression";
+    const [first] = (maker ? callee : node).arguments;
+    if (!first) return false;
+    const text = stringValue(first)?.trim();
+    if (maker) return !!text?.startsWith("return this");
+    return text === "this" || isGlobalPolyfill(requiredModule(node) ?? requiredModule(first));
+  }
+
+  hold(holder: Binding | t.Node | undefined, reach: Reach): void {
+    if (!holder || reach <= (this.holders.get(holder) ?? Reach.None)) return;
+    this.holders.set(holder, reach);
+    this.hasLearned = true;
+  }
+
+  /** Gives a reach to `this` in the plainest statements of a function or a script. */
+  holdThis(statements: t.Statement[], reach: Reach): void {
+    const visit = (node: t.Node): void => {
+      if (node.type === "ThisExpression") this.hold(node, reach);
+      else if (!/Function|Class|^ObjectExpression/.test(node.type))
+        visitChildren(node, this.context.settings.types.VISITOR_KEYS, visit);
+    };
+    const isPlain = ({ type }: t.Node): boolean =>
+      type === "ExpressionStatement" ||
+      type === "VariableDeclaration" ||
+      type === "ReturnStatement";
+    if (reach) statements.filter(isPlain).forEach(visit);
+  }
+
+  /** The value goes where we cannot follow. An exported `window` is meant as the global object too. */
+  escape(node: t.Node | null | undefined, least = Reach.Global): void {
+    if (node && this.reach(node) >= least) this.need("BigInt");
+  }
+
+  private need(name: string | undefined): void {
+    const rule = rules.replacedGlobals.get(name ?? "");
+    if (rule && this.context.settings.features[rule.feature]) this.installers.add(rule.install);
+  }
+
+  private mayBeName(wrapped: t.Node): boolean {
+    const key = unwrap(wrapped);
+    const text = stringValue(key);
+    if (text !== undefined) return NAMES.includes(text);
+    if (key.type === "TemplateLiteral")
+      return maySpellName(key.quasis[0].value.raw, key.quasis.at(-1)!.value.raw);
+    if (key.type === "BinaryExpression" && key.operator === "+")
+      return maySpellName(stringValue(key.left), stringValue(key.right));
+    const binding = this.bindingOf(key);
+    if (binding && this.otherKeys.has(binding)) return false;
+    return (this.context.analysis.typeOf(key) & (STRING | OBJECT)) !== 0;
+  }
+
+  /** `name` is the key where it is spelled out, and `key` its expression where it is computed. */
+  private read(object: t.Node, name: string | undefined, key: t.Node | false): void {
+    if (!(name === undefined ? key : rules.replacedGlobals.has(name)) || !this.reach(object))
+      return;
+    if (name === undefined)
+      return this.need(this.mayBeName(key as t.Node) ? "BigInt64Array" : undefined);
+    if (!isGlobalObject(this.context, object)) this.need(name);
+  }
+
+  private assign(wrapped: t.Node, value: t.Node): void {
+    const target = unwrap(wrapped);
+    if (target.type === "ObjectPattern") {
+      for (const property of target.properties) {
+        if (property.type === "ObjectProperty")
+          this.read(value, propertyName(property), property.computed && property.key);
+      }
+    } else if (this.bindingOf(target)) {
+      this.hold(this.bindingOf(target), this.reach(value));
+    } else if (this.reach(value)) {
+      const isExport = /^(module\.)?exports\b/.test(spelling(target) ?? "");
+      this.escape(value, isExport ? Reach.Window : Reach.Global);
+    }
+  }
+
+  /** A function that is called on the spot takes the arguments into its parameters. */
+  private call(node: Call): void {
+    const callee = unwrap(node.callee);
+    const isBorrowed = isMember(callee) && propertyName(callee) === "call";
+    const inner = isBorrowed ? unwrap(callee.object) : callee;
+    if (inner.type !== "FunctionExpression" && inner.type !== "ArrowFunctionExpression") {
+      if (!node.arguments.some((argument) => this.reach(argument))) return;
+      for (const argument of node.arguments) {
+        this.escape(argument);
+        this.need(stringValue(argument));
+      }
+      return;
+    }
+    const args = node.arguments.slice(+isBorrowed);
+    args.forEach((value, index) => inner.params[index] && this.assign(inner.params[index], value));
+    if (inner.type !== "FunctionExpression" || node.type === "NewExpression") return;
+    const [receiver] = isBorrowed ? node.arguments : [];
+    this.holdThis(inner.body.body, receiver ? this.reach(receiver) : Reach.Global);
+  }
+
+  private declare({ id, init }: t.VariableDeclarator): void {
+    if (!init) return;
+    this.assign(id, init);
+    const binding = this.bindingOf(id);
+    const text = binding?.kind === "const" ? stringValue(init) : undefined;
+    if (text !== undefined && !NAMES.includes(text)) this.otherKeys.add(binding!);
+  }
+
+  readonly visit = (node: t.Node): void => {
+    switch (node.type) {
+      case "MemberExpression":
+      case "OptionalMemberExpression":
+        if (this.targets.delete(node)) return;
+        return this.read(node.object, propertyName(node), node.computed && node.property);
+      case "BinaryExpression":
+        return void (
+          node.operator === "in" && this.read(node.right, stringValue(node.left), node.left)
+        );
+      case "VariableDeclarator":
+        return this.declare(node);
+      case "AssignmentExpression":
+        if (isMember(node.left)) this.targets.add(node.left);
+        return this.assign(node.left, node.right);
+      case "CallExpression":
+      case "NewExpression":
+        return this.call(node);
+      case "ReturnStatement":
+        return this.escape(node.argument);
+      case "ArrowFunctionExpression":
+        return this.escape(node.body);
+      case "ArrayExpression":
+        return node.elements.forEach((element) => this.escape(element));
+      case "ObjectExpression":
+        return node.properties.forEach((item) => "value" in item && this.escape(item.value));
+    }
+  };
+}
+
+function exportedValues(node: t.Statement): t.Node[] {
+  if (node.type === "ExportDefaultDeclaration") return [node.declaration];
+  if (node.type !== "ExportNamedDeclaration" || node.source) return [];
+  if (node.declaration?.type === "VariableDeclaration")
+    return node.declaration.declarations.flatMap(({ init }) => init ?? []);
+  return node.specifiers.flatMap((specifier) => ("local" in specifier ? specifier.local : []));
+}
+
+export function findGlobalsInstaller(context: Context, program: t.Program): string | undefined {
+  const { references, isModule } = context.analysis.facts;
+  const tracker = new Tracker(context);
+  if (!isModule) tracker.holdThis(program.body, Reach.Window);
+  for (const node of program.body) {
+    if (node.type !== "ImportDeclaration" || !isGlobalPolyfill(node.source.value)) continue;
+    for (const { local } of node.specifiers)
+      tracker.hold(references.get(local)?.binding, Reach.Global);
+  }
+  for (let pass = 0; pass === 0 || (tracker.hasLearned && pass < MAX_PASSES); pass++) {
+    tracker.hasLearned = false;
+    forEachNode(program, context.settings.types.VISITOR_KEYS, tracker.visit);
+  }
+  for (const value of program.body.flatMap(exportedValues)) tracker.escape(value, Reach.Window);
+  // The one for the arrays does the other's work too.
+  return [...tracker.installers].sort().at(-1);
+}
