@@ -18,8 +18,14 @@ export interface Options {
   exactCoercion?: boolean;
   /** Whether `BigInt` and its arrays become globals. By default, where code may compute their names. */
   globals?: "auto" | boolean;
+  /** Whether source given to `Function` and `eval` is lowered too, at run time. */
+  generatedCode?: boolean;
+  /** Whether `Math.pow` on two bigints computes the power, for code in which a tool rewrote `**`. */
+  repairPow?: boolean;
   /** Whether a later pass rewrites `**` or `++`. Detected by default. */
   protectOperators?: boolean;
+  /** Whether to print what each package costs. */
+  report?: boolean;
   /** Whether to print warnings. */
   warnings?: boolean;
 }
@@ -59,7 +65,10 @@ const CHECKS: Record<keyof Options, Check> = {
     expected: '"auto", true or false',
     accepts: (value) => value === "auto" || flag.accepts(value),
   },
+  generatedCode: flag,
+  repairPow: flag,
   protectOperators: flag,
+  report: flag,
   warnings: flag,
 };
 
@@ -91,6 +100,9 @@ export function resolveOptions(given: Options): ResolvedOptions {
     exclude: [],
     exactCoercion: false,
     globals: "auto",
+    generatedCode: false,
+    repairPow: false,
+    report: false,
     warnings: true,
     ...Object.fromEntries(entries),
   };

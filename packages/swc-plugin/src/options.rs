@@ -21,12 +21,14 @@ pub struct Options {
     pub exact_coercion: bool,
     /// None for "auto".
     pub globals: Option<bool>,
+    pub generated_code: bool,
+    pub repair_pow: bool,
     pub protect_operators: Option<bool>,
     pub warnings: bool,
 }
 
-const NAMES: &str =
-    "mode, targets, runtime, exclude, exactCoercion, globals, protectOperators, warnings";
+const NAMES: &str = "mode, targets, runtime, exclude, exactCoercion, globals, generatedCode, \
+    repairPow, protectOperators, report, warnings";
 
 pub fn invalid_option(name: &str, expected: &str, value: &Value) -> String {
     format!("option \"{name}\" must be {expected}, got {value}")
@@ -85,7 +87,11 @@ impl Options {
                 let expected = r#""auto", true or false"#;
                 self.globals = Some(value.as_bool().ok_or_else(|| invalid(expected))?);
             }
+            "generatedCode" => self.generated_code = flag()?,
+            "repairPow" => self.repair_pow = flag()?,
             "protectOperators" => self.protect_operators = Some(flag()?),
+            // A plugin that sees one file at a time has nothing to add up.
+            "report" => _ = flag()?,
             "warnings" => self.warnings = flag()?,
             _ => return Err(format!("unknown option \"{name}\". Valid options: {NAMES}")),
         }
@@ -102,6 +108,8 @@ pub fn resolve_options(json: &str) -> Result<Options, String> {
         exclude: Vec::new(),
         exact_coercion: false,
         globals: None,
+        generated_code: false,
+        repair_pow: false,
         protect_operators: None,
         warnings: true,
     };
