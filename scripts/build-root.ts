@@ -14,11 +14,17 @@ const SOURCES = {
   babel: "babel-plugin/src/index.ts",
   cli: "cli/src/cli.ts",
   worker: "cli/src/worker.ts",
+  register: "register/src/index.ts",
+  "register-hooks": "register/src/hooks.ts",
+  jest: "jest/src/index.ts",
+  "jest-matchers": "jest/src/matchers.ts",
   unplugin: "unplugin/src/index.ts",
   "webpack-loader": "unplugin/src/webpack-loader.ts",
 };
 const DECLARATIONS = {
   babel: "babel-plugin/dist/index.d.ts",
+  jest: "jest/dist/index.d.ts",
+  register: "register/dist/register.d.ts",
   unplugin: "unplugin/dist/unplugin.d.ts",
 };
 

@@ -44,6 +44,8 @@ const CASES: [string, ...string[]][] = [
   ["function f(x) { return BigInt(x) } self.BigInt && f(1); g(f)", "BigInt"],
   ["export function f(x) { return BigInt(x) } self.BigInt && f(1)", "BigInt"],
   ['if (typeof x !== "bigint") x = BigInt(x)', "BigInt"],
+  ["var B; B = self.BigInt; B && BigInt(1)"],
+  ["var B; B = self.Symbol; B && BigInt(1)", "BigInt"],
   ['try { eval("1n") } catch (e) {} eval("not code")'],
 ];
 

@@ -43,6 +43,12 @@ export function hostFor(source: Source, { cwd, missing }: Surroundings, warnings
   };
 }
 
+/** What must be supplied, given the options and the host's targets. */
+export function featuresOf(compiler: Compiler, surroundings: Surroundings): Features {
+  const host = hostFor({ name: "", text: "" }, surroundings, []);
+  return compiler.open(t.file(t.program([])), { ...host, filename: undefined })!.settings.features;
+}
+
 function warnAboutPowers({ text }: Source, { program }: t.File, host: Host): void {
   if (!text.includes("Math.pow") || !/[\da-f]n\b|BigInt/i.test(text)) return;
   // As a module, so that top-level variables are followed in a classic script too.

@@ -1,16 +1,17 @@
 // The work on one module, which is the same in every bundler.
-import { Compiler, Report, type Features, type Options } from "@anybigint/compiler";
+import { Compiler, Report, type Options } from "@anybigint/compiler";
 import {
   compileTree,
-  hostFor,
+  featuresOf,
   parseLeniently,
   print,
+  shield,
   SourceError,
   type Printed,
   type Source,
   type Surroundings,
 } from "@anybigint/transform";
-import * as t from "@babel/types";
+import type * as t from "@babel/types";
 import { relative } from "node:path";
 import { narrowRequires } from "./required-names";
 
@@ -38,7 +39,7 @@ export interface Result extends Printed {
 /** All that the compiler changes or warns about where the targets lack nothing. */
 const MATTERS_NATIVELY = /jsbi|anybigint|\bpow\b/;
 
-export function sourceOf({ path, text }: Module, cwd: string): Source {
+function sourceOf({ path, text }: Module, cwd: string): Source {
   return { name: relative(cwd, path), path, text };
 }
 
@@ -54,18 +55,18 @@ export class Session {
     this.runtime = this.compiler.options.runtime;
   }
 
-  /** What must be supplied, given the options and the host's targets. */
-  features(surroundings: Surroundings): Features {
-    const host = hostFor({ name: "", text: "" }, surroundings, []);
-    const empty = t.file(t.program([]));
-    return this.compiler.open(empty, { ...host, filename: undefined })!.settings.features;
-  }
-
   private mayChange({ text }: Module, surroundings: Surroundings): boolean {
     const { mode, protectOperators } = this.compiler.options;
     if (mode === "literals" || protectOperators || this.report) return true;
-    if (Object.values(this.features(surroundings)).includes(true)) return true;
+    if (Object.values(featuresOf(this.compiler, surroundings)).includes(true)) return true;
     return MATTERS_NATIVELY.test(text) || text.includes(this.runtime);
+  }
+
+  /** What comes before other transforms. Undefined if the module stays as it is. */
+  shield(module: Module, surroundings: Surroundings): Result | undefined {
+    const source = sourceOf(module, surroundings.cwd);
+    const file = shield(source, this.compiler, surroundings);
+    return file && { ...print(source, file, true), source, file };
   }
 
   /** Undefined if the module stays as it is. */

@@ -1,7 +1,6 @@
 import remapping, { type SourceMapInput } from "@jridgewell/remapping";
 import { REPORT, type LoaderOptions, type Reporting } from "./hosts/webpack";
 import { Session, type Result } from "./session";
-import { shield } from "./shield";
 
 interface Loader {
   resourcePath: string;
@@ -30,7 +29,7 @@ function run(loader: Loader, text: string): Result | undefined {
   const surroundings = { cwd: loader.rootContext, missing: settings.missing };
   if (settings.stage === "shield") {
     const isChecked = loader.loaders.some(({ path }) => TYPE_CHECKER.test(path));
-    return isChecked ? undefined : shield(session, module, surroundings);
+    return isChecked ? undefined : session.shield(module, surroundings);
   }
   // A module from the cache would be missing from the report.
   if (report) loader.cacheable(false);

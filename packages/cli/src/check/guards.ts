@@ -2,6 +2,7 @@
 import * as t from "@babel/types";
 import {
   isMember,
+  NULLISH,
   propertyName,
   stringValue,
   unwrap,
@@ -114,7 +115,7 @@ export class Engine {
       case "TemplateLiteral":
         return stringValue(node) === undefined ? undefined : { value: stringValue(node) };
       case "Identifier":
-        return this.evaluate(this.constant(node), steps);
+        return this.evaluate(this.constant(node), steps) ?? this.neverSet(node, steps);
       case "CallExpression": {
         const callee = this.analysis.constantValue(node.callee) ?? node.callee;
         const returned = this.analysis.facts.functions.get(callee)?.returned;
@@ -142,6 +143,23 @@ export class Engine {
   private constant(node: t.Identifier): t.Node | undefined {
     const value = this.analysis.constantValue(node);
     return t.isLiteral(value) ? undefined : value;
+  }
+
+  /** `var B; B = self.BigInt`, as the SystemJS transform splits a declaration. */
+  private neverSet(node: t.Identifier, steps: number): Outcome {
+    const binding = this.analysis.facts.references.get(node)?.binding;
+    if (binding?.kind !== "var" || binding.opaque || binding.sources.length !== 2) return undefined;
+    const values = binding.sources.map((source): Outcome => {
+      if (source.kind === "types" && source.types === NULLISH) return { value: undefined };
+      const isAssigned =
+        source.kind === "expression" && t.isAssignmentExpression(source.node, { operator: "=" });
+      return isAssigned
+        ? this.evaluate((source.node as t.AssignmentExpression).right, steps)
+        : undefined;
+    });
+    const isUnset = (outcome: Outcome): boolean =>
+      !!outcome && "value" in outcome && outcome.value === undefined;
+    return values.every(isUnset) ? values[0] : undefined;
   }
 
   private unary({ operator, argument }: t.UnaryExpression, steps: number): Outcome {

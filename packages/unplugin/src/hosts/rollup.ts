@@ -3,7 +3,6 @@ import type { Printed, Surroundings } from "@anybigint/transform";
 import { isRuntime, ownRuntime } from "../own-runtime";
 import { NARROWED, narrowedModule } from "../required-names";
 import type { Module, Result, Session } from "../session";
-import { shield } from "../shield";
 import { missingOnBrowserslist, missingOnEsbuildTarget, type EsbuildTarget } from "../targets";
 import { requireVersion } from "../versions";
 
@@ -62,7 +61,7 @@ export function withShield(
   surroundings: () => Surroundings,
 ): InputOptions {
   const handler = (text: string, id: string): Printed | null =>
-    forHost(shield(session, moduleOf(text, id), surroundings()));
+    forHost(session.shield(moduleOf(text, id), surroundings()));
   const plugin = { name: "anybigint:shield", transform: { order: "pre", handler } };
   return { ...options, plugins: [plugin, ...[options.plugins].flat()] };
 }

@@ -1,10 +1,10 @@
 // webpack and Rspack.
 import { rules, type Features, type Options, type Report } from "@anybigint/compiler";
+import { CODE_FILE } from "@anybigint/transform";
 import { readdirSync } from "node:fs";
 import { basename, join } from "node:path";
 import { ownRuntimeFolder } from "../own-runtime";
 import type { Session } from "../session";
-import { CODE_FILE } from "../shield";
 import { missingOnWebpackTarget } from "../targets";
 import { requireVersion } from "../versions";
 

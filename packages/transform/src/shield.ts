@@ -3,20 +3,19 @@
 //
 //   2n ** n   →   _pow(BigInt(2), n)
 import { Compiler } from "@anybigint/compiler";
-import { hostFor, parseLeniently, print, type Surroundings } from "@anybigint/transform";
 import * as t from "@babel/types";
-import { sourceOf, type Module, type Result, type Session } from "./session";
+import { featuresOf, hostFor, type Surroundings } from "./compile";
+import { parseLeniently } from "./parse";
+import type { Source } from "./source";
 
 export const CODE_FILE = /\.([cm]?[jt]s|[jt]sx)$/;
 
 /** `**` outside a comment's delimiters, the end of a literal, or an update of `super.x`. */
 const MAY_NEED_SHIELD = /(?<![/*])\*\*(?!\*)|\b\d[\da-fox_]*n\b|\bsuper\s*[.[]/i;
 
-const literals = new Compiler({ mode: "literals" });
-
-function parseIfPossible(...args: Parameters<typeof parseLeniently>): t.File | undefined {
+function parseIfPossible(source: Source): t.File | undefined {
   try {
-    return parseLeniently(...args);
+    return parseLeniently(source);
   } catch {
     // A later transform may know this syntax. If none does, lowering reports it.
     return undefined;
@@ -33,25 +32,24 @@ function importPower(program: t.Program, runtime: string): void {
   program.body.push(t.importDeclaration([specifier], t.stringLiteral(runtime)));
 }
 
-/** Undefined if the module stays as it is. */
+/** The shielded tree, or undefined if the file stays as it is. */
 export function shield(
-  session: Session,
-  module: Module,
+  source: Source,
+  compiler: Compiler,
   surroundings: Surroundings,
-): Result | undefined {
-  const emulates = session.features(surroundings).bigint;
-  if (!(emulates || session.options.protectOperators)) return undefined;
-  if (!CODE_FILE.test(module.path) || !MAY_NEED_SHIELD.test(module.text)) return undefined;
-  const source = sourceOf(module, surroundings.cwd);
+): t.File | undefined {
+  const emulates = featuresOf(compiler, surroundings).bigint;
+  if (!(emulates || compiler.options.protectOperators)) return undefined;
+  if (!CODE_FILE.test(source.name) || !MAY_NEED_SHIELD.test(source.text)) return undefined;
   const file = parseIfPossible(source);
   const host = hostFor(source, surroundings, []);
-  const compilation = file && session.compiler.open(file, host);
+  const compilation = file && compiler.open(file, host);
   if (!compilation) return undefined;
 
   let changed = compilation.protect({ power: true, superUpdate: true, exportUpdate: false });
   if (emulates) {
-    importPower(file.program, session.runtime);
-    changed = literals.compile(file, host) || changed;
+    importPower(file.program, compiler.options.runtime);
+    changed = new Compiler({ mode: "literals" }).compile(file, host) || changed;
   }
-  return changed ? { ...print(source, file, true), source, file } : undefined;
+  return changed ? file : undefined;
 }
