@@ -4,8 +4,9 @@ import { Worker } from "node:worker_threads";
 import { elapsed, showProgress } from "./console";
 import { Failure } from "./failure";
 import type { Input } from "./files/list";
-import { readSource } from "./files/read";
+import { readSource, type Decoded } from "./files/read";
 import { WORKER_LIMITS } from "./limits";
+import { isHtml } from "./pages/scripts";
 import type { Reply, Tasks } from "./worker";
 
 /** The options that both commands have. */
@@ -19,6 +20,8 @@ export interface CommonOptions {
 export interface Batch<Result> {
   results: Map<Input, Result>;
   failures: Map<Input, string>;
+  /** How each page was read, for writing it back. */
+  pages: Map<Input, Decoded>;
 }
 
 function startWorker(): Worker {
@@ -44,7 +47,7 @@ export async function runBatch<Name extends keyof Tasks, Result extends ReturnTy
   settingsFor: (input: Input) => Parameters<Tasks[Name]>[1],
   { encoding, quiet }: CommonOptions,
 ): Promise<Batch<Result>> {
-  const batch: Batch<Result> = { results: new Map(), failures: new Map() };
+  const batch: Batch<Result> = { results: new Map(), failures: new Map(), pages: new Map() };
   let worker = startWorker();
   let current = "";
   const stopProgress = quiet ? undefined : showProgress(() => `${elapsed()} ${current}`);
@@ -53,7 +56,9 @@ export async function runBatch<Name extends keyof Tasks, Result extends ReturnTy
       const { name, path } = input;
       current = `[${index + 1}/${inputs.length}] ${name}`;
       try {
-        const source = { name, path, text: await readSource(input, encoding) };
+        const decoded = await readSource(input, encoding);
+        if (isHtml(name)) batch.pages.set(input, decoded);
+        const source = { name, path, text: decoded.text };
         const request = { task, source, settings: settingsFor(input) };
         batch.results.set(input, await ask<Result>(worker, request, name));
       } catch (error) {

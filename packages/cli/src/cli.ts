@@ -52,14 +52,22 @@ define(program.option("-o, --out <path>", "file or folder (default: standard out
   )
   .option("--inline-runtime", "put the needed parts of the runtime into each output file")
   .addOption(
-    new Option("--runtime <specifier>", "the module that output imports").conflicts(
+    new Option(
+      "--shared-runtime <file>",
+      "put them into this file of the output folder, for all",
+    ).conflicts("inlineRuntime"),
+  )
+  .addOption(
+    new Option("--runtime <specifier>", "the module that output imports").conflicts([
       "inlineRuntime",
-    ),
+      "sharedRuntime",
+    ]),
   )
   .option("-s, --source-maps", "write a .map beside each file, chained to the input's map")
   .addOption(
     new Option("--inline-source-maps", "put that map into the file").conflicts("sourceMaps"),
   )
+  .option("--report", "print the bytes that each package gains, and whether it mentions bigints")
   .option("--exclude <name>", "package or glob that has no bigints (repeatable)", collect)
   .option("--exact-coercion", "guard Number arithmetic against a valueOf that gives a bigint");
 

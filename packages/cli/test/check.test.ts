@@ -1,4 +1,4 @@
-import { transformSync } from "esbuild";
+import { buildSync, transformSync } from "esbuild";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { runtimeDist } from "../../../test/support/paths";
@@ -109,6 +109,39 @@ test("the runtime and compiled code pass, also minified", () => {
   expect(findingsOf(project, ["src"]).findings).toHaveLength(4);
   expect(findingsOf(project, ["out"])).toMatchObject({ status: 0, files: 1 });
   expect(findingsOf(project, ["runtime", runtimeDist])).toMatchObject({ status: 0, findings: [] });
+});
+
+test("Math.pow on bigints is still found in compiled output, in each of its forms", () => {
+  const code = `var two = 2n; Math.pow(two, y); Math.pow(BigInt(x), y); Math.pow(x * 3n, y);
+    Math.pow(x * y, 2); Math.pow(Number(two), y);`;
+  const project = createProject({ "src/a.js": code, "src/b.mjs": code });
+  project.run(["src", "-o", "out/linked"]);
+  project.run(["src", "-o", "out/inlined", "--inline-runtime"]);
+  project.run(["src", "-o", "out/shared", "--shared-runtime", "runtime.js"]);
+  const stdin = { contents: project.read("out/linked/b.mjs"), resolveDir: __dirname };
+  buildSync({ stdin, bundle: true, minify: true, outfile: project.path("out/bundled.js") });
+  const { findings } = findingsOf(project, ["out"]);
+  const counts = {};
+  for (const { file, kind } of findings) if (kind === "pow") counts[file] = (counts[file] ?? 0) + 1;
+  // Without names, only what makes a bigint is recognised, and not arithmetic on one.
+  expect(Object.values(counts)).toEqual([2, 3, 3, 3, 3, 3, 3]);
+  expect(findings[0].message).toContain("repairPow");
+});
+
+test("source that is made at run time is a note, which does not fail the check", () => {
+  const code =
+    'Function("return this"); new Function("x", body);\n(0, eval)(`${x}`); Function.apply(null, parts)';
+  const project = createProject({ "a.js": code });
+  const { status, findings, notes } = findingsOf(project, ["a.js"]);
+  expect([status, findings, notes.map(({ name }) => name)]).toEqual([
+    0,
+    [],
+    ["Function", "eval", "Function"],
+  ]);
+  expect(project.run(["check", "a.js"]).stderr).toMatch(
+    /^a\.js:2:1: note: eval .*generatedCode[^]*0 problems, 3 notes/m,
+  );
+  expect(findingsOf(project, ["a.js", "-t", "chrome 90"]).notes).toEqual([]);
 });
 
 test("what cannot be checked does not pass", () => {

@@ -8,7 +8,7 @@ import {
 } from "@anybigint/compiler";
 import * as t from "@babel/types";
 import { framed, placeOf } from "./frame";
-import { isPowerOfBigInt, POWER_MESSAGE } from "./power";
+import { createPowerTest, POWER_MESSAGE } from "./power";
 import { bareSize } from "./print";
 import { SourceError, type Source } from "./source";
 import { replaceNodes } from "./tree";
@@ -52,9 +52,9 @@ export function featuresOf(compiler: Compiler, surroundings: Surroundings): Feat
 function warnAboutPowers({ text }: Source, { program }: t.File, host: Host): void {
   if (!text.includes("Math.pow") || !/[\da-f]n\b|BigInt/i.test(text)) return;
   // As a module, so that top-level variables are followed in a classic script too.
-  const analysis = analyse(program, types, "bundle.mjs");
+  const isPowerOfBigInt = createPowerTest(program, analyse(program, types, "bundle.mjs"));
   replaceNodes(program, (node) => {
-    if (isPowerOfBigInt(node, analysis)) host.warn(node, `Math.pow ${POWER_MESSAGE}.`);
+    if (isPowerOfBigInt(node)) host.warn(node, `Math.pow ${POWER_MESSAGE}.`);
   });
 }
 

@@ -53,6 +53,15 @@ function loadOnFirstUse(program: Program, definitions: Definition[]): Statement[
   ];
 }
 
+/** Declares the variables at the top. The first one holds the runtime. */
+export function defineRuntime(program: Program, definitions: Definition[]): void {
+  const declarators = definitions.map(([id, value]) => t.variableDeclarator(id, value));
+  const header = program.body.some((node) => "source" in node && node.source)
+    ? loadOnFirstUse(program, definitions)
+    : [t.variableDeclaration("var", declarators)];
+  program.body.unshift(...header);
+}
+
 /** `name` is the file's, for errors. */
 export function inlineRuntime(program: Program, name: string): void {
   const hidden = declaredNames(program);
@@ -64,10 +73,5 @@ export function inlineRuntime(program: Program, name: string): void {
   runtime.name += `_${createHash("sha256").update(keys.join()).digest("hex").slice(0, 8)}`;
   // The generator prints a name as it is, and counts its length for the source map.
   const code = { ...runtime, name: runtimeExpression([...needs.values()], hidden, name) };
-  definitions.unshift([runtime, code]);
-  const declarators = definitions.map(([id, value]) => t.variableDeclarator(id, value));
-  const header = program.body.some((node) => "source" in node && node.source)
-    ? loadOnFirstUse(program, definitions)
-    : [t.variableDeclaration("var", declarators)];
-  program.body.unshift(...header);
+  defineRuntime(program, [[runtime, code], ...definitions]);
 }

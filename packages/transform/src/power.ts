@@ -1,22 +1,53 @@
-// Finds what a build for old engines makes of `2n ** 64n`.
-import { BIGINT, NULLISH, rules, type Analysis } from "@anybigint/compiler";
-import type { Node } from "@babel/types";
+// Finds what a build for old engines makes of `2n ** 64n`, before and after compiling.
+import { BIGINT, NULLISH, rules, unwrap, type Analysis } from "@anybigint/compiler";
+import type { Node, Program } from "@babel/types";
+import { CompiledCalls, MAX_STEPS } from "./compiled-bigints";
 
 export const POWER_MESSAGE =
   "throws on a bigint. A tool probably rewrote `**` before anybigint ran. " +
   "The option repairPow (--repair-pow) makes it compute the power";
 
-/** A `var` may also be undefined, which makes inference unsure of arithmetic on it. */
-function isBigInt(node: Node, analysis: Analysis): boolean {
-  if ((analysis.typeOf(node) & ~NULLISH) === BIGINT) return true;
-  if (node.type !== "BinaryExpression" || !rules.arithmetic.has(node.operator)) return false;
-  return isBigInt(node.left, analysis) || isBigInt(node.right, analysis);
-}
+/** Gives the test for a call of `Math.pow` with an operand that is surely a bigint. */
+export function createPowerTest(program: Program, analysis: Analysis): (node: Node) => boolean {
+  const compiled = new CompiledCalls(program, analysis);
+  const known = new Map<Node, boolean>();
 
-export function isPowerOfBigInt(node: Node, analysis: Analysis): boolean {
-  return (
+  function isBigInt(wrapped: Node | undefined, steps: number): boolean {
+    if (!wrapped || steps === 0) return false;
+    const node = unwrap(wrapped);
+    if (!known.has(node))
+      known.set(
+        node,
+        decide(node, (part) => isBigInt(part, steps - 1)),
+      );
+    return known.get(node)!;
+  }
+
+  function decide(node: Node, holds: (part: Node | undefined) => boolean): boolean {
+    // A `var` may also be undefined, which makes inference unsure of arithmetic on it.
+    if ((analysis.typeOf(node) & ~NULLISH) === BIGINT) return true;
+    switch (node.type) {
+      case "Identifier":
+        return holds(compiled.valueOf(node));
+      case "BinaryExpression":
+        return rules.arithmetic.has(node.operator) && (holds(node.left) || holds(node.right));
+      case "LogicalExpression":
+        return holds(node.left) && holds(node.right);
+      case "ConditionalExpression":
+        return holds(node.consequent) && holds(node.alternate);
+      case "SequenceExpression":
+        return holds(node.expressions.at(-1));
+      case "CallExpression": {
+        const rule = compiled.givesBigInt(node);
+        return rule === "always" || (rule === "withOperand" && node.arguments.some(holds));
+      }
+      default:
+        return false;
+    }
+  }
+
+  return (node) =>
     node.type === "CallExpression" &&
     analysis.globalPath(node.callee) === "Math.pow" &&
-    node.arguments.some((argument) => isBigInt(argument, analysis))
-  );
+    node.arguments.some((argument) => isBigInt(argument, MAX_STEPS));
 }

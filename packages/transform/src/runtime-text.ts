@@ -6,7 +6,9 @@ import { SourceError } from "./source";
 const RESULT = "__anybigintExports";
 const GLOBAL = "__anybigintGlobal";
 
-function entryCode(needs: Need[]): string {
+function entryCode(all: Need[]): string {
+  const byKey = new Map(all.map((need) => [keyOf(need), need]));
+  const needs = [...byKey.keys()].sort().map((key) => byKey.get(key)!);
   const imports = needs.map(({ entry, name }, index) => {
     const clause = name === "*" ? `* as v${index}` : `{ ${JSON.stringify(name)} as v${index} }`;
     return `import ${clause} from ${JSON.stringify(rules.defaultRuntime + entry)};`;

@@ -100,7 +100,7 @@ function dependOn({ dependencies, declaration, returned }: Registration, specifi
 
 export class SystemChunks {
   private readonly session: Session;
-  private readonly needs = new Map<string, Need>();
+  private readonly needs: Need[] = [];
   private runtime: { fileName: string; source: string } | undefined;
   private waiting: number;
   private release!: () => void;
@@ -138,7 +138,7 @@ export class SystemChunks {
     kept.forEach((statement, index) => Object.assign(statement, copies[index]));
 
     const { needs } = takeRuntimeImports(program, t.identifier(HOLDER), chunk.fileName);
-    for (const [key, need] of needs) this.needs.set(key, need);
+    this.needs.push(...needs.values());
     if (--this.waiting === 0) this.release();
     await this.allLowered;
 
@@ -154,8 +154,7 @@ export class SystemChunks {
 
   private buildRuntime(): { fileName: string; source: string } {
     if (this.runtime) return this.runtime;
-    const needs = [...this.needs].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, need]) => need);
-    const exports = runtimeExpression(needs, [], rules.defaultRuntime);
+    const exports = runtimeExpression(this.needs, [], rules.defaultRuntime);
     const source = `System.register([],function(e){return{execute:function(){e(${exports})}}});\n`;
     const hash = createHash("sha256").update(source).digest("hex").slice(0, 8);
     const fileName = posix.join(posix.dirname(this.fileNames[0]), `anybigint-legacy-${hash}.js`);

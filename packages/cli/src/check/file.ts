@@ -1,9 +1,9 @@
 import { type Features } from "@anybigint/compiler";
 import { POWER_MESSAGE, SourceError, type Place, type Source } from "@anybigint/transform";
 import type * as t from "@babel/types";
+import { isHtml, readPage } from "../pages/scripts";
 import { parseWithinLimits } from "../syntax";
 import { survey, type Kind } from "./find";
-import { inlineScripts, isHtml } from "./html";
 
 export interface Finding extends Place {
   file: string;
@@ -24,6 +24,9 @@ const MESSAGES: Record<Kind, string> = {
   global: "is missing on a target",
   method: "is missing from DataView on a target",
   pow: POWER_MESSAGE,
+  generated:
+    "runs source that is made at run time, and so is not compiled. If that handles bigints, " +
+    "use the option generatedCode (--generated-code)",
 };
 
 /** Code in a string has no place of its own, so its findings get that of the string, `outer`. */
@@ -61,7 +64,9 @@ export function checkProgram(
 
 export function checkFile(source: Source, gaps: Features[]): Checked {
   const checked: Checked = { findings: [], supplied: new Set() };
-  const scripts = isHtml(source.name) ? inlineScripts(source.text) : [{ text: source.text }];
+  const scripts = isHtml(source.name)
+    ? readPage(source.text).scripts
+    : [{ text: source.text, options: {} }];
   for (const { text, options } of scripts) {
     checkProgram(source, parseWithinLimits(source, text, options).program, gaps, checked);
   }

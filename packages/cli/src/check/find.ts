@@ -1,5 +1,5 @@
 // What one syntax tree holds that an engine cannot run.
-import { isPowerOfBigInt } from "@anybigint/transform";
+import { createPowerTest } from "@anybigint/transform";
 import * as t from "@babel/types";
 import {
   isTypeOnly,
@@ -14,7 +14,7 @@ import {
 import { Callers } from "./callers";
 import { Engine } from "./guards";
 
-export type Kind = "literal" | "global" | "method" | "pow";
+export type Kind = "literal" | "global" | "method" | "pow" | "generated";
 
 export interface Use {
   node: t.Node;
@@ -71,23 +71,32 @@ function suppliedBy(node: t.Node, { node: parent, key }: t.TraversalAncestors[nu
   );
 }
 
-function embeddedCode(node: t.Node, analysis: Analysis): string | undefined {
+/** The call of `eval` or `Function` that the node is, if it is given any source. */
+function generatorCall(
+  node: t.Node,
+  analysis: Analysis,
+): { name: string; args: t.Node[] } | undefined {
   if (!t.isCallExpression(node) && !t.isNewExpression(node)) return undefined;
   const callee = t.isSequenceExpression(node.callee)
     ? node.callee.expressions.at(-1)!
     : node.callee;
-  const path = analysis.globalPath(callee);
-  const argument = node.arguments.at(-1);
-  if ((path !== "eval" && path !== "Function") || !argument) return undefined;
-  // Some bundlers pass the string through a Trusted Types policy first.
-  const text = t.isCallExpression(argument) ? argument.arguments[0] : argument;
-  return text && stringValue(text);
+  const [, name, invoker] =
+    /^(eval|Function)(\.apply|\.call)?$/.exec(analysis.globalPath(callee) ?? "") ?? [];
+  const args = invoker ? node.arguments.slice(1) : node.arguments;
+  return name && args.length > 0 ? { name, args } : undefined;
+}
+
+/** Some bundlers pass the string through a Trusted Types policy first. */
+function constantSource(argument: t.Node): string | undefined {
+  const isWrapped = t.isCallExpression(argument) && argument.arguments.length === 1;
+  return stringValue(isWrapped ? argument.arguments[0] : argument);
 }
 
 /** `gaps` holds, for each kind of engine among the targets, the features that it lacks. */
 export function survey(program: t.Program, gaps: Features[]): Survey {
   // As a module, so that top-level variables are followed in a classic script too.
   const analysis = analyse(program, t, "bundle.mjs");
+  const isPowerOfBigInt = createPowerTest(program, analysis);
   const callers = new Callers(program, analysis);
   const engines = gaps.map((missing) => new Engine(analysis, missing, callers));
   const rejectsLiterals = gaps.some(({ bigint }) => bigint);
@@ -103,17 +112,22 @@ export function survey(program: t.Program, gaps: Features[]): Survey {
       engines.some((engine) => lacks(engine) && engine.reaches(ancestors));
 
     if (t.isBigIntLiteral(node) && rejectsLiterals) report("literal", `${node.value}n`);
-    if (isPowerOfBigInt(node, analysis)) report("pow", "Math.pow");
+    if (isPowerOfBigInt(node)) report("pow", "Math.pow");
     const global = requiredGlobal(node, ancestors, analysis);
     if (global && failsOn((engine) => engine.lacksGlobal(global))) report("global", global);
     const method = isMember(node) && needsValue(parent) && propertyName(node);
     if (method && failsOn((engine) => engine.lacksMethod(method))) report("method", method);
 
     for (const name of suppliedBy(node, parent)) found.supplied.add(name);
-    const text = embeddedCode(node, analysis);
+    const generator = generatorCall(node, analysis);
+    if (!generator) return;
+    const text = constantSource(generator.args.at(-1)!);
     // In a `try`, a failing eval is how code tests for syntax.
-    const isTried = (): boolean => ancestors.at(-3)?.key === "block";
-    if (text && !isTried() && failsOn(() => true)) found.embedded.push({ node, text });
+    const isTried = ancestors.at(-3)?.key === "block";
+    if (text && !isTried && failsOn(() => true)) found.embedded.push({ node, text });
+    const isComputed = generator.args.some((argument) => constantSource(argument) === undefined);
+    if (isComputed && failsOn((engine) => engine.lacksGlobal("BigInt")))
+      report("generated", generator.name);
   });
   return found;
 }

@@ -1,19 +1,24 @@
+import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
-import { resolveOptions, type Mode, type Options } from "@anybigint/compiler";
-import { runBatch, type CommonOptions } from "../batch";
+import { Report, resolveOptions, type Mode, type Options } from "@anybigint/compiler";
+import { runBatch, type Batch, type CommonOptions } from "../batch";
 import { count, elapsed, tell } from "../console";
 import { EXIT, Failure } from "../failure";
 import { listInputs, type Input } from "../files/list";
 import { writeAll, type Output } from "../files/write";
+import { encodePage } from "../pages/charset";
 import { chooseTargets, type ChosenTargets } from "../targets";
 import type { Compiled, CompileSettings } from "./file";
 import { planOutputs, type Plan } from "./plan";
+import { SharedRuntime } from "./shared-runtime";
 
 export interface CompileOptions extends CommonOptions {
   out?: string;
   mode: Mode;
   inlineRuntime?: boolean;
+  sharedRuntime?: string;
   runtime?: string;
+  report?: boolean;
   sourceMaps?: boolean;
   inlineSourceMaps?: boolean;
   exclude?: string[];
@@ -29,15 +34,29 @@ function pluginOptions(options: CompileOptions, { engines }: ChosenTargets): Opt
   }
 }
 
-function write({ compiled, copied }: Plan, results: Map<Input, Compiled>): void {
+function outputsOf({ compiled, copied }: Plan, { results, pages }: Batch<Compiled>): Output[] {
   const outputs: Output[] = [...copied].map(([input, path]) => ({ path, original: input.path }));
   for (const [input, { code, map }] of results) {
     const path = compiled.get(input);
-    if (path === undefined) process.stdout.write(code);
-    else outputs.push({ path, text: code, original: input.path });
+    const page = pages.get(input);
+    // An unchanged page is copied.
+    const isSame = page?.text === code;
+    const text = !page
+      ? code
+      : isSame
+        ? undefined
+        : encodePage(code, page.encoding, page.hasMark, input.name);
+    if (path === undefined) process.stdout.write(text ?? readFileSync(input.path!));
+    else if (!isSame || path !== input.path) outputs.push({ path, text, original: input.path });
     if (map !== undefined) outputs.push({ path: `${path}.map`, text: map });
   }
-  writeAll(outputs);
+  return outputs;
+}
+
+function reportOf(results: Map<Input, Compiled>): string {
+  const report = new Report();
+  for (const [{ name, path = name }, { cost }] of results) report.add(path, cost!);
+  return String(report);
 }
 
 function summary(plan: Plan, results: Compiled[], mode: Mode, targets: ChosenTargets): string {
@@ -62,14 +81,24 @@ export async function compile(names: string[], options: CompileOptions): Promise
   const plan = planOutputs(names, inputs, out);
   const targets = chooseTargets(options.targets, inputs);
   const plugin = pluginOptions(options, targets);
-  const settingsFor = (input: Input): CompileSettings => ({
-    plugin,
-    inlineRuntime: options.inlineRuntime ?? false,
-    sourceMap: options.inlineSourceMaps ? "inline" : options.sourceMaps ? "file" : undefined,
-    destination: plan.compiled.get(input) ?? resolve("stdout"),
-  });
+  const shared =
+    options.sharedRuntime === undefined
+      ? undefined
+      : new SharedRuntime(options.sharedRuntime, plan);
+  function settingsFor(input: Input): CompileSettings {
+    const destination = plan.compiled.get(input) ?? resolve("stdout");
+    return {
+      plugin,
+      inlineRuntime: options.inlineRuntime ?? false,
+      sharedRuntime: shared?.specifierFrom(destination),
+      measures: options.report,
+      sourceMap: options.inlineSourceMaps ? "inline" : options.sourceMaps ? "file" : undefined,
+      destination,
+    };
+  }
   const files = [...plan.compiled.keys()];
-  const { results, failures } = await runBatch("compile", files, settingsFor, options);
+  const batch: Batch<Compiled> = await runBatch("compile", files, settingsFor, options);
+  const { results, failures } = batch;
 
   for (const { warnings } of results.values()) warnings.forEach((warning) => tell(warning));
   if (failures.size > 0) {
@@ -77,7 +106,9 @@ export async function compile(names: string[], options: CompileOptions): Promise
     tell(`${failures.size} of ${count(files.length, "file")} failed. Nothing was written.`);
     return EXIT.input;
   }
-  write(plan, results);
+  const needs = [...results.values()].flatMap((result) => result.needs);
+  writeAll([...outputsOf(plan, batch), ...(shared ? [shared.output(needs)] : [])]);
+  if (options.report) tell(reportOf(results));
   if (!options.quiet) tell(summary(plan, [...results.values()], options.mode, targets));
   return EXIT.success;
 }

@@ -8,6 +8,8 @@ export interface Plan {
   /** Absolute destinations. Standard output has none. */
   compiled: Map<Input, string | undefined>;
   copied: Map<Input, string>;
+  /** Absolute. Undefined where one file goes to a file or to standard output. */
+  folder?: string;
 }
 
 function isFolder(path: string): boolean {
@@ -23,7 +25,7 @@ function usage(message: string): Failure {
 }
 
 function planFolder(inputs: Input[], folder: string): Plan {
-  const plan: Plan = { compiled: new Map(), copied: new Map() };
+  const plan: Plan = { compiled: new Map(), copied: new Map(), folder: resolve(folder) };
   const code = new Set(inputs.filter((input) => isSelected(input)).map(({ path }) => path));
   const inputPaths = new Set(inputs.map(({ path }) => path));
   const taken = new Map<string, string>();

@@ -2,6 +2,7 @@ import { existsSync, readdirSync, realpathSync, statSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
 import picomatch from "picomatch";
 import { causeOf, EXIT, Failure } from "../failure";
+import { isHtml } from "../pages/scripts";
 
 export interface Input {
   /** How messages name it. */
@@ -12,7 +13,7 @@ export interface Input {
   inFolder?: string;
 }
 
-export function isCode(name: string): boolean {
+function isCode(name: string): boolean {
   return /\.([cm]?[jt]s|[jt]sx|(js)?bundle)$/i.test(name) && !/\.d\.[cm]?ts$/i.test(name);
 }
 
@@ -64,6 +65,6 @@ export function listInputs(names: string[], ignored: string[], output?: string):
 }
 
 /** A file that was named itself is taken whatever its extension. */
-export function isSelected(input: Input, hasWantedName = isCode): boolean {
-  return input.inFolder === undefined || hasWantedName(input.name);
+export function isSelected(input: Input): boolean {
+  return input.inFolder === undefined || isCode(input.name) || isHtml(input.name);
 }

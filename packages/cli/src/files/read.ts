@@ -3,6 +3,8 @@ import { isUtf8 } from "node:buffer";
 import { createReadStream } from "node:fs";
 import { causeOf, EXIT, Failure } from "../failure";
 import { MAX_MEBIBYTES } from "../limits";
+import { declaredEncoding } from "../pages/charset";
+import { isHtml } from "../pages/scripts";
 import type { Input } from "./list";
 
 const MARKS: [encoding: string, start: RegExp][] = [
@@ -38,9 +40,12 @@ function describeInvalidUtf8(bytes: Buffer, name: string): string {
   );
 }
 
-function decode(bytes: Buffer, name: string, fallback = "utf-8"): string {
+function markedEncoding(bytes: Buffer): string | undefined {
   const start = bytes.toString("hex", 0, 4);
-  const encoding = MARKS.find(([, mark]) => mark.test(start))?.[0] ?? fallback;
+  return MARKS.find(([, mark]) => mark.test(start))?.[0];
+}
+
+function decode(bytes: Buffer, name: string, encoding: string): string {
   if (encoding === "utf-32") throw new Failure(`${name}: the file is UTF-32. Save it as UTF-8.`);
   if (encoding === "utf-8" && !isUtf8(bytes)) throw new Failure(describeInvalidUtf8(bytes, name));
   try {
@@ -67,8 +72,24 @@ async function readBytes({ name, path }: Input): Promise<Buffer> {
   throw new Failure(`${name}: larger than the limit of ${MAX_MEBIBYTES} MiB. Split the bundle.`);
 }
 
-/** `encoding` applies to files that do not show their own. */
-export async function readSource(input: Input, encoding: string | undefined): Promise<string> {
-  // The language reads CR and CRLF as LF, in template literals too.
-  return decode(await readBytes(input), input.name, encoding).replace(/\r\n?/g, "\n");
+export interface Decoded {
+  text: string;
+  encoding: string;
+  hasMark: boolean;
+}
+
+/** `fallback` applies to files that do not show their encoding. */
+export async function readSource(input: Input, fallback = "utf-8"): Promise<Decoded> {
+  const bytes = await readBytes(input);
+  const hasMark = /^(efbbbf|fffe|feff)/.test(bytes.toString("hex", 0, 3));
+  const marked = markedEncoding(bytes);
+  if (!isHtml(input.name)) {
+    const encoding = marked ?? fallback;
+    // The language reads CR and CRLF as LF, in template literals too.
+    return { text: decode(bytes, input.name, encoding).replace(/\r\n?/g, "\n"), encoding, hasMark };
+  }
+  // A page without scripts is only copied, so its encoding does not matter.
+  const isPlain = !marked && !/<script/i.test(bytes.toString("latin1"));
+  const encoding = marked ?? declaredEncoding(bytes) ?? fallback;
+  return { text: isPlain ? "" : decode(bytes, input.name, encoding), encoding, hasMark };
 }

@@ -5,7 +5,7 @@ import { causeOf, EXIT, Failure } from "../failure";
 export interface Output {
   path: string;
   /** Without it, the original is copied. */
-  text?: string;
+  text?: string | Buffer;
   /** The file that it comes from, whose permissions it keeps. */
   original?: string;
 }
