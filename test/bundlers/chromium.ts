@@ -8,7 +8,7 @@ import { promisify } from "node:util";
 import { createProject } from "../install/projects";
 import { REMOVE_BIGINT } from "../support/realm";
 
-const binary =
+export const binary =
   process.env.CHROMIUM ??
   process.env
     .PATH!.split(delimiter)
@@ -20,7 +20,7 @@ const binary =
 /** Skipped on a machine without the browser. CI demands it. */
 export const testInChromium = binary || process.env.CI ? test : test.skip;
 
-const FLAGS = [
+export const FLAGS = [
   "--headless",
   "--disable-gpu",
   "--disable-quic",

@@ -1,3 +1,3 @@
 import { testScriptBundle } from "./script-bundle";
 
-testScriptBundle("rspack");
+testScriptBundle("rspack", { loader: "builtin:swc-loader", options: { isModule: "unknown" } });

@@ -1,9 +1,11 @@
+import { originalPositionFor, TraceMap } from "@jridgewell/trace-mapping";
+import { inspect } from "node:util";
 import type { Project } from "../install/projects";
 import { getEngine } from "../support/engines";
 import * as example from "./example";
 
-/** The tests of an example that builds one ES5 script. */
-export function testScriptBundle(name: string) {
+/** The tests of an example that builds one ES5 script. `toEs5` is its loader without our plugin. */
+export function testScriptBundle(name: string, toEs5: object) {
   let project: Project;
   beforeAll(() => void (project = example.buildExample(name)), example.BUILD_TIMEOUT);
 
@@ -28,6 +30,31 @@ export function testScriptBundle(name: string) {
         .run(prelude + bundle)
         .trim(),
     ).toBe(example.nativeReport(project));
+  });
+
+  test("the bundler plugin needs no loader of ours, and gives a source map", () => {
+    const rules = [{ test: /\.[cm]?js$/, ...toEs5 }];
+    const config = {
+      mode: "production",
+      devtool: "source-map",
+      module: { rules },
+      output: { filename: "plugin.js" },
+    };
+    const plugins = `[require("anybigint/${name}")({ report: true })]`;
+    project.write(
+      "plugin.config.js",
+      `module.exports = { ...${inspect(config, { depth: null })}, plugins: ${plugins} };`,
+    );
+    const { stderr } = project.run(["npm", "run", "build", "--", "--config", "plugin.config.js"]);
+    expect(stderr).toMatch(/^bigint-isqrt +1 +[1-9]\d+ +yes +0$/m);
+    const script = project.read("dist/plugin.js");
+    example.expectNoBigInt(project, "dist/plugin.js", 5);
+    example.expectOneRuntime(script);
+    example.expectShaken(project, script);
+    expect(getEngine("node0.12").run(script).trim()).toBe(example.nativeReport(project));
+    const place = { line: 1, column: script.indexOf('"composite"') };
+    const origin = originalPositionFor(new TraceMap(project.read("dist/plugin.js.map")), place);
+    expect(origin).toMatchObject({ source: expect.stringMatching(/src\/report\.mjs$/), line: 7 });
   });
 
   test("a linked package, which cannot see the runtime, is compiled", () => {

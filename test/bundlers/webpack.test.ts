@@ -1,3 +1,6 @@
 import { testScriptBundle } from "./script-bundle";
 
-testScriptBundle("webpack");
+testScriptBundle("webpack", {
+  loader: "babel-loader",
+  options: { configFile: false, sourceType: "unambiguous", presets: ["@babel/preset-env"] },
+});

@@ -36,6 +36,14 @@ test("the command works", () => jobs.expectCommandToWork(project, "anybigint/run
 test("the Babel plugin works", () =>
   jobs.expectBabelToWork(project, "anybigint/babel", "anybigint/runtime"));
 
+test("the bundler plugin works", () =>
+  jobs.expectBundlerPluginToWork(project, (host) => `anybigint/${host}`));
+
+test("the test hooks work", () => {
+  jobs.expectRegisterToWork(project, "anybigint/register");
+  jobs.expectJestToWork(project, "anybigint/jest");
+});
+
 test("the runtime's entries load", () => jobs.expectEntriesToLoad(project, "anybigint/runtime"));
 
 test("anybigint/swc says why it is missing", () => {

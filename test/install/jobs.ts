@@ -1,5 +1,6 @@
 // The main jobs, as a user runs them in a project that has anybigint installed.
 import { join } from "node:path";
+import { pathToFileURL } from "node:url";
 import { root } from "../support/paths";
 import { REMOVE_BIGINT } from "../support/realm";
 import type { Project } from "./projects";
@@ -53,6 +54,39 @@ export function expectCommandToWork(project: Project, runtime: string) {
   project.run([command, "check", "out"]);
   expect(runWithoutBigInt(project, "out/linked.js")).toBe(PRINTED);
   expect(runWithoutBigInt(project, "out/whole.js")).toBe(PRINTED);
+}
+
+/** `entry` gives the specifier for a host. The bundlers are the checkout's. */
+export function expectBundlerPluginToWork(project: Project, entry: (host: string) => string) {
+  const hosts = ["esbuild", "rolldown", "rollup", "rspack", "vite", "webpack"];
+  const imports = hosts.map((host) => `import ${host} from "${entry(host)}";`);
+  const esbuild = JSON.stringify(pathToFileURL(join(root, "node_modules/esbuild/lib/main.js")));
+  const options =
+    '{ entryPoints: ["input.js"], bundle: true, outfile: "bundle.cjs", plugins: [esbuild()] }';
+  project.write("input.js", PROGRAM);
+  project.write(
+    "bundle.mjs",
+    `${imports.join("")} import { build } from ${esbuild};
+    console.log([${hosts}].map((create) => typeof create()).join()); await build(${options});`,
+  );
+  expect(project.run(["node", "bundle.mjs"]).stdout).toBe(`${hosts.map(() => "object")}\n`);
+  expect(runWithoutBigInt(project, "bundle.cjs")).toBe(PRINTED);
+}
+
+const ENGINE_TYPE = 'Function("x", "return typeof x")(2n ** 64n)';
+
+export function expectRegisterToWork(project: Project, specifier: string) {
+  project.write("type.mjs", `console.log(${ENGINE_TYPE});`);
+  expect(project.run(["node", "--import", specifier, "type.mjs"]).stdout).toBe("object\n");
+}
+
+export function expectJestToWork(project: Project, specifier: string) {
+  const checks = `expect(${ENGINE_TYPE}).toBe("object"); expect(2n).toBeGreaterThan(1n);`;
+  project.write("type.test.js", `test("type", () => { ${checks} });`);
+  const config = { transform: { "\\.js$": specifier }, transformIgnorePatterns: [], cache: false };
+  const jest = join(root, "node_modules/jest/bin/jest.js");
+  const { stderr } = project.run(["node", jest, "--config", JSON.stringify(config)]);
+  expect(stderr).toContain("1 passed");
 }
 
 export function expectEntriesToLoad(project: Project, runtime: string) {

@@ -69,6 +69,8 @@ describe.each([
     babel: "anybigint/babel",
     swc: ["anybigint/swc", "anybigint/swc-1.15"],
     vite: "anybigint/vite",
+    bundlers: "anybigint",
+    scope: "anybigint",
     runtime: "anybigint/runtime",
   },
   {
@@ -76,21 +78,30 @@ describe.each([
     babel: "@anybigint/babel-plugin",
     swc: ["@anybigint/swc-plugin", "@anybigint/swc-plugin/swc-1.15"],
     vite: "@anybigint/vite-plugin",
+    bundlers: "@anybigint/unplugin",
+    scope: "@anybigint",
     runtime: "@anybigint/runtime",
   },
-])("installed from tarballs, with $runtime", ({ folders, babel, swc, vite, runtime }) => {
-  const project = createProject({ "package.json": "{}" });
-  beforeAll(() => {
-    const files = folders.map((folder) => tarballs[folder]);
-    project.run(["npm", "install", "--ignore-scripts", ...files]);
-  });
+])(
+  "installed from tarballs, with $runtime",
+  ({ folders, babel, swc, vite, bundlers, scope, runtime }) => {
+    const project = createProject({ "package.json": "{}" });
+    beforeAll(() => {
+      const files = folders.map((folder) => tarballs[folder]);
+      project.run(["npm", "install", "--ignore-scripts", ...files]);
+    });
 
-  test("the command works", () => jobs.expectCommandToWork(project, runtime));
-  test("the Babel plugin works", () => jobs.expectBabelToWork(project, babel, runtime));
-  testSwc("the SWC plugin works", () => jobs.expectSwcToWork(project, swc, runtime));
-  test("the runtime's entries load", () => jobs.expectEntriesToLoad(project, runtime));
-  test("the Vite plugin loads", () => {
-    project.write("vite.mjs", `import plugin from "${vite}"; console.log(plugin().name);`);
-    expect(project.run(["node", "vite.mjs"]).stdout).toBe("anybigint\n");
-  });
-});
+    test("the command works", () => jobs.expectCommandToWork(project, runtime));
+    test("the Babel plugin works", () => jobs.expectBabelToWork(project, babel, runtime));
+    testSwc("the SWC plugin works", () => jobs.expectSwcToWork(project, swc, runtime));
+    test("the runtime's entries load", () => jobs.expectEntriesToLoad(project, runtime));
+    test("the bundler plugin works", () =>
+      jobs.expectBundlerPluginToWork(project, (host) => `${bundlers}/${host}`));
+    test("register works", () => jobs.expectRegisterToWork(project, `${scope}/register`));
+    test("the Jest transformer works", () => jobs.expectJestToWork(project, `${scope}/jest`));
+    test("the Vite plugin loads", () => {
+      project.write("vite.mjs", `import plugin from "${vite}"; console.log(plugin().name);`);
+      expect(project.run(["node", "vite.mjs"]).stdout).toBe("anybigint\n");
+    });
+  },
+);

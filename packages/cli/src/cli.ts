@@ -69,7 +69,16 @@ define(program.option("-o, --out <path>", "file or folder (default: standard out
   )
   .option("--report", "print the bytes that each package gains, and whether it mentions bigints")
   .option("--exclude <name>", "package or glob that has no bigints (repeatable)", collect)
-  .option("--exact-coercion", "guard Number arithmetic against a valueOf that gives a bigint");
+  .option("--exact-coercion", "guard Number arithmetic against a valueOf that gives a bigint")
+  .addOption(
+    new Option("--globals <when>", "install BigInt and its arrays as globals").choices([
+      "auto",
+      "true",
+      "false",
+    ]),
+  )
+  .option("--generated-code", "lower source given to Function and eval, at run time")
+  .option("--repair-pow", "make Math.pow on two bigints compute the power");
 
 define(program.command("check"), check)
   .description("List what the targets cannot run, and fail if there is any.")

@@ -6,7 +6,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { FirstTransformer, type Choice, type TransformOptions } from "./first-transformer";
 
-export interface Options extends Omit<PluginOptions, "mode" | "targets" | "runtime"> {
+export interface Options extends Omit<PluginOptions, "mode" | "targets" | "runtime" | "globals"> {
   /** What runs first, written as in Jest's `transform`. The default is "babel-jest". */
   transformer?: Choice;
 }

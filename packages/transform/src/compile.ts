@@ -71,7 +71,7 @@ export function compileTree(
     size: bareSize(file),
     mentionsBigInt: mentionsBigInt(file.program, types),
   };
-  if (compiler.options.warnings) warnAboutPowers(source, file, host);
+  if (compiler.options.warnings && !compiler.options.repairPow) warnAboutPowers(source, file, host);
   const changed = compiler.compile(file, host);
   if (!before) return { changed, warnings };
   const bytes = changed ? bareSize(file) - before.size : 0;

@@ -37,7 +37,8 @@ export class Emulation {
     runtime: string,
     private readonly cwd: string,
   ) {
-    this.compiler = new Compiler({ ...options, mode: "runtime", runtime });
+    // Node, Jest and this compiler go on using the global BigInt.
+    this.compiler = new Compiler({ ...options, mode: "runtime", runtime, globals: false });
   }
 
   /** For a file that another transform gets first. */

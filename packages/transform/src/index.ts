@@ -1,5 +1,5 @@
 // Parses, compiles and prints without Babel's traversal, which costs more than all three.
-export { compileTree, featuresOf, type Outcome, type Surroundings } from "./compile";
+export { compileTree, featuresOf, hostFor, type Outcome, type Surroundings } from "./compile";
 export { Emulation, isRuntimeText } from "./emulation";
 export { framed, linesOf, placeOf, type Place } from "./frame";
 export { inlineRuntime, withOwnRequireHidden } from "./inline";

@@ -58,6 +58,8 @@ export function takeRuntimeImports(
     if (entry === undefined) return true;
     if (node.type !== "ImportDeclaration") refuse(name, "export ... from");
     if (node.importKind === "type") return true;
+    // An entry that is imported for its effect.
+    if (node.specifiers.length === 0) use({ entry, name: "*" });
     for (const specifier of node.specifiers) {
       if (t.isImportSpecifier(specifier, { importKind: "type" })) continue;
       taken.definitions.push([specifier.local, use({ entry, name: importedName(specifier) })]);

@@ -46,10 +46,11 @@ function sourceOf({ path, text }: Module, cwd: string): Source {
 export class Session {
   readonly compiler: Compiler;
   readonly runtime: string;
+  private printed: string | undefined;
 
   constructor(
     readonly options: Options,
-    readonly report: Report | undefined = undefined,
+    readonly report: Report | undefined = options.report ? new Report() : undefined,
   ) {
     this.compiler = new Compiler(options);
     this.runtime = this.compiler.options.runtime;
@@ -91,6 +92,8 @@ export class Session {
   }
 
   printReport(): void {
-    if (this.report) console.warn(String(this.report));
+    // Vite with plugin-legacy ends two builds, of which one adds nothing.
+    const text = this.report?.toString();
+    if (text !== this.printed) console.warn((this.printed = text));
   }
 }

@@ -113,7 +113,12 @@ export class SystemChunks {
     private readonly fileNames: string[],
     private readonly isExcluded: (path: string, cwd: string) => boolean,
   ) {
-    this.session = new Session({ ...session.options, runtime: undefined, exclude: [] });
+    this.session = new Session({
+      ...session.options,
+      runtime: undefined,
+      exclude: [],
+      report: false,
+    });
     this.waiting = fileNames.length;
   }
 

@@ -23,12 +23,27 @@ export interface CompileOptions extends CommonOptions {
   inlineSourceMaps?: boolean;
   exclude?: string[];
   exactCoercion?: boolean;
+  globals?: "auto" | "true" | "false";
+  generatedCode?: boolean;
+  repairPow?: boolean;
 }
 
+const GLOBALS = { auto: "auto", true: true, false: false } as const;
+
 function pluginOptions(options: CompileOptions, { engines }: ChosenTargets): Options {
-  const { mode, runtime, exclude, exactCoercion } = options;
+  const { mode, runtime, exclude, exactCoercion, generatedCode, repairPow } = options;
+  const globals = options.globals && GLOBALS[options.globals];
   try {
-    return resolveOptions({ mode, runtime, exclude, exactCoercion, targets: engines });
+    return resolveOptions({
+      mode,
+      runtime,
+      exclude,
+      exactCoercion,
+      globals,
+      generatedCode,
+      repairPow,
+      targets: engines,
+    });
   } catch (error) {
     throw new Failure((error as Error).message.replace(/^anybigint: /, ""), EXIT.usage);
   }

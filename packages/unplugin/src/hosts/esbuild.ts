@@ -7,6 +7,7 @@ import { NARROWED, narrowedModule } from "../required-names";
 import type { Session } from "../session";
 import { missingOnEsbuildTarget } from "../targets";
 import { requireVersion } from "../versions";
+import { followLaterPlugins } from "./esbuild-chain";
 
 const LOADERS: Record<string, Loader> = {
   ".js": "js",
@@ -74,7 +75,10 @@ export function setUpEsbuild(build: PluginBuild, session: Session): void {
     return compile(path, { contents: await readFile(path, "utf8"), loader });
   }
 
-  build.onLoad({ filter: /^/, namespace: "file" }, loadFile);
+  followLaterPlugins(build, {
+    pass: ({ path }, loaded) => compile(path, loaded) ?? loaded,
+    finish: () => build.onLoad({ filter: /^/, namespace: "file" }, loadFile),
+  });
   const { stdin } = options;
   if (stdin) {
     const compiled = compile(stdin.sourcefile ?? "stdin.js", stdin);

@@ -19,7 +19,7 @@ export function dependencyStep(
   major: number | undefined,
 ): { optimizeDeps: OptimizeDeps } | undefined {
   const name = "anybigint";
-  const session = new Session({ ...options, targets: undefined });
+  const session = new Session({ ...options, targets: undefined, report: false });
   if (major && major >= 8) {
     if (!rejectsBigInt(rolldownOptions?.transform?.target)) return undefined;
     return { optimizeDeps: { rolldownOptions: { plugins: [{ name, ...rollupHooks(session) }] } } };

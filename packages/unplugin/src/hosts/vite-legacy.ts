@@ -34,7 +34,7 @@ export class LegacyBuild {
     private readonly build: Build,
   ) {
     // The `targets` option describes the legacy engines.
-    this.modern = new Session({ ...session.options, targets: undefined });
+    this.modern = new Session({ ...session.options, targets: undefined, report: false });
   }
 
   compileModern(context: Context, args: [string, string, HookOptions?]): Printed | null {
