@@ -119,3 +119,19 @@ test.each([
   expect(observe(runtime.BigInt64Array)).toEqual(observe(BigInt64Array));
   expect(observe(runtime.BigInt64Array, 2)).toEqual(observe(BigInt64Array, 2));
 });
+
+test("Node's own test for a typed array accepts one, as lodash's isEqual needs", () => {
+  const output = getEngine("node8").run(`${runtimePrelude()}
+    require().installTypedArrayMembers();
+    var isTypedArray = process.binding("util").isTypedArray;
+    print([new (require().BigInt64Array)(1), new Int8Array(1), [], 1].map(isTypedArray).join());`);
+  expect(output.trim()).toBe("true,true,false,false");
+});
+
+test("the getters that all typed arrays share stay the engine's own", () => {
+  const { run, runtime } = emulatedRealm();
+  const read = `Object.getPrototypeOf(Int8Array.prototype).__lookupGetter__("length")`;
+  const before = run(read);
+  expect(new runtime.BigInt64Array(2)).toHaveLength(2);
+  expect(run(read)).toBe(before);
+});
