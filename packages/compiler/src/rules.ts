@@ -50,9 +50,7 @@ export type Mention =
   /** It is called, and its first argument may be a bigint. */
   | "calledWithArgument"
   /** It is detached, or its first argument may return a bigint. */
-  | "predicate"
-  /** It is detached, or its first argument may name a field of an emulated bigint. */
-  | "fieldName";
+  | "predicate";
 
 export interface PropertyInstaller extends Installer {
   when: Mention;
@@ -98,6 +96,8 @@ export const installedByGlobal = table<Installer>(data.installedByGlobal);
 export const installedByEscape = table<Installer>(data.installedByEscape);
 /** Installers for a property of any object. */
 export const installedByProperty = table<PropertyInstaller>(data.installedByProperty);
+/** The methods that tell whether their receiver has a key of its own. */
+export const ownPropertyTests: ReadonlySet<string> = new Set(data.ownPropertyTests);
 /** The own properties of an emulated bigint. */
 export const fieldNames: ReadonlySet<string> = new Set(data.fieldNames);
 export const purePolyfills: PurePolyfills = data.purePolyfills;

@@ -77,8 +77,6 @@ pub enum Mention {
     CalledWithArgument,
     /// It is detached, or its first argument may return a bigint.
     Predicate,
-    /// It is detached, or its first argument may name a field of an emulated bigint.
-    FieldName,
 }
 
 #[derive(Deserialize)]
@@ -157,6 +155,8 @@ pub struct Rules {
     pub installed_by_escape: Table<Installer>,
     /// Installers for a property of any object.
     pub installed_by_property: Table<Installer>,
+    /// The methods that tell whether their receiver has a key of its own.
+    pub own_property_tests: Names,
     /// The own properties of an emulated bigint.
     pub field_names: Names,
     pub pure_polyfills: PurePolyfills,

@@ -9,6 +9,7 @@ import { lowerFusedAsUintN } from "./fusion";
 import { installForGlobal, lowerGlobal } from "./globals";
 import { installForBorrowed, installForProperty } from "./installers";
 import { lowerPolyfillLoad } from "./pure-polyfills";
+import { lowerOperand } from "./reflection";
 import { untrapValueOf } from "./value-of";
 import { warnAboutCall } from "./warnings";
 
@@ -21,16 +22,18 @@ export function lowerMember(
   use: Use,
   args?: readonly t.Node[],
 ): t.Expression {
-  const supplied = lowerGlobal(context, node, use);
+  const { callsInSight } = context.survey;
+  const supplied = lowerGlobal(context, node, callsInSight.has(node) ? "inspect" : use);
   if (supplied) return supplied;
   const name = propertyName(node);
-  installForProperty(context, name, args);
+  if (!callsInSight.has(node)) installForProperty(context, name, args);
   const invoked = INVOKERS.has(name ?? "") ? unwrap(node.object) : undefined;
-  if (invoked && isMember(invoked)) installForBorrowed(context, propertyName(invoked));
+  if (invoked && isMember(invoked) && !callsInSight.has(invoked))
+    installForBorrowed(context, propertyName(invoked));
   const callsValueOf = name === "valueOf" && args && node.object.type !== "Super";
   // A boxed bigint is an object, and has the same trap.
   const trapped = callsValueOf && context.meets("coercible", node.object);
-  node.object = context.lower(node.object, invoked ? "value" : "inspect");
+  node.object = lowerOperand(context, node.object, invoked ? "value" : "inspect");
   if (trapped) untrapValueOf(context, node);
   if (node.computed) node.property = context.lower(node.property);
   return node;
@@ -54,7 +57,7 @@ function lowerArguments(context: Context, node: Call, path: string | undefined):
     if (rule && isSpread) installForGlobal(context, path!, "value");
     const inRange = rule && index >= rule.from && index <= (rule.to ?? index) && !isSpread;
     const wrapped = inRange && context.meets(rule.when, argument);
-    const lowered = context.lower(argument);
+    const lowered = lowerOperand(context, argument, "value");
     return wrapped ? context.callHelper(rule.helper, lowered) : lowered;
   });
 }

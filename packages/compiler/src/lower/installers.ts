@@ -1,7 +1,6 @@
 // A method's name does not prove what it belongs to, so a mention never changes the call. It only
 // has the runtime teach the built-in method of that name about emulated values.
 import type * as t from "@babel/types";
-import { stringValue } from "../ast/inspect";
 import { mayBeBigInt } from "../infer";
 import * as rules from "../rules";
 import type { Context } from "./context";
@@ -26,10 +25,6 @@ function needsInstaller(
       return !!args && context.meets("bigint", args[0]);
     case "predicate":
       return !args || (args.length > 0 && mayBeBigInt(context.analysis.resultOf(args[0])));
-    case "fieldName": {
-      const key = args?.[0] && stringValue(args[0]);
-      return key === undefined || rules.fieldNames.has(key);
-    }
   }
 }
 

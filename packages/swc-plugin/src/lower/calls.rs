@@ -5,9 +5,11 @@ use super::fusion::lower_fused_as_uint_n;
 use super::globals::{install_for_global, lower_global};
 use super::installers::{install_for_borrowed, install_for_property};
 use super::pure_polyfills::lower_polyfill_load;
+use super::reflection::lower_operand;
 use super::value_of::untrap_value_of;
 use super::warnings::warn_about_call;
 use crate::ast::build;
+use crate::ast::identity::NodeId;
 use crate::ast::inspect::{plain_argument, unwrap, unwrap_mut};
 use crate::ast::place::{Member, MemberParts, Place};
 use crate::infer::GUESSED;
@@ -69,13 +71,19 @@ pub fn lower_member(
     args: Option<&[ExprOrSpread]>,
 ) -> Option<Expr> {
     let member = Member::of(node)?;
+    let is_in_sight = context.survey.calls_in_sight.remove(&NodeId::of(&*node));
+    let usage = if is_in_sight { Use::Inspect } else { usage };
     if let Some(supplied) = lower_global(context, Place::Member(member), usage) {
         return Some(supplied);
     }
-    install_for_property(context, member.name, args);
+    if !is_in_sight {
+        install_for_property(context, member.name, args);
+    }
     let is_invoker = member.name.is_some_and(|name| INVOKERS.contains(&name));
-    if let Some(invoked) = member.object.filter(|_| is_invoker).and_then(Member::of) {
-        install_for_borrowed(context, invoked.name);
+    if let Some(invoked) = member.object.filter(|_| is_invoker).map(unwrap)
+        && !context.survey.calls_in_sight.contains(&NodeId::of(invoked))
+    {
+        install_for_borrowed(context, Member::of(invoked).and_then(|member| member.name));
     }
     let continues_chain = member.optional == Some(false);
     let calls_value_of = member.name == Some("valueOf") && args.is_some();
@@ -84,7 +92,7 @@ pub fn lower_member(
     if let Some(object) = object {
         // A boxed bigint is an object, and has the same trap.
         let trapped = calls_value_of && context.operand_meets(OperandCondition::Coercible, object);
-        context.lower(object, if is_invoker { Use::Value } else { Use::Inspect });
+        lower_operand(context, object, if is_invoker { Use::Value } else { Use::Inspect });
         if trapped {
             untrap_value_of(context, object, continues_chain);
         }
@@ -114,7 +122,7 @@ fn lower_arguments(context: &mut Context, call: Call, path: Option<&str>) {
             (rule.from..=rule.to.unwrap_or(index)).contains(&index)
                 && plain_argument(argument).is_some_and(|it| context.operand_meets(rule.when, it))
         });
-        context.lower(&mut argument.expr, Use::Value);
+        lower_operand(context, &mut argument.expr, Use::Value);
         wrapper.iter().for_each(|rule| context.pass_through(rule.helper, &mut argument.expr));
     }
 }

@@ -2,7 +2,7 @@
 //! has the runtime teach the built-in method of that name about emulated values.
 
 use super::context::Context;
-use crate::ast::inspect::{plain_argument, string_value};
+use crate::ast::inspect::plain_argument;
 use crate::infer::{ANY, may_be_bigint};
 use crate::rules::{Installer, Mention, OperandCondition, RULES};
 use crate::swc::ast::ExprOrSpread;
@@ -20,10 +20,6 @@ fn needs_installer(context: &Context, when: Mention, args: Option<&[ExprOrSpread
         Mention::Detached => false,
         Mention::Argument | Mention::CalledWithArgument => {
             context.meets(OperandCondition::Bigint, args.first())
-        }
-        Mention::FieldName => {
-            let key = args.first().and_then(plain_argument).and_then(string_value);
-            key.is_none_or(|key| RULES.field_names.contains(key))
         }
         Mention::Predicate => args.first().is_some_and(|predicate| {
             may_be_bigint(

@@ -21,6 +21,7 @@ mod members;
 mod membership;
 mod patterns;
 mod pure_polyfills;
+mod reflection;
 mod specifiers;
 mod statements;
 mod survey;

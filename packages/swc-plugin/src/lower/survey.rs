@@ -5,6 +5,8 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::context::Context;
 use super::global_object::find_globals_installer;
 use super::pure_polyfills::note_polyfill_imports;
+use super::reflection::survey_reflection;
+use crate::ast::identity::NodeId;
 use crate::infer::BindingId;
 use crate::swc::ast::ModuleItem;
 
@@ -14,12 +16,19 @@ pub struct Survey {
     pub polyfills: FxHashMap<BindingId, String>,
     /// The variables that an object pattern's rest has been bound to, so far.
     pub rest_objects: FxHashSet<BindingId>,
+    /// Reads of reflective functions whose every call is in sight, and which so need no installer.
+    pub calls_in_sight: FxHashSet<NodeId>,
+    /// The objects of own-property tests that might find a field of a bigint.
+    pub tested_objects: FxHashSet<NodeId>,
 }
 
 /// Fills in the survey. Returns the installer of globals that the file needs, if any.
 pub fn survey_file(context: &mut Context, body: &[ModuleItem]) -> Option<&'static str> {
     note_polyfill_imports(context, body);
     let features = context.settings.features;
+    if features.bigint {
+        survey_reflection(context, body);
+    }
     match context.settings.options.globals {
         _ if !features.bigint && !features.typed_arrays => None,
         Some(installs) => installs.then_some("installGlobals"),
