@@ -46,6 +46,9 @@ function asCommonJs(code: string): string {
   }).code;
 }
 
+/** The minifier changes the outcome of this case, with or without bigints. */
+const BROKEN_BY_TERSER = "language.txt: a default parameter sees the outer variable";
+
 const PUBLISHED = {
   "as it is": (code) => code,
   "as CommonJS": asCommonJs,
@@ -66,7 +69,7 @@ const PUBLISHED = {
     }).code,
 };
 
-describe.each(Object.entries(PUBLISHED))("programs that are published %s", (_, publish) => {
+describe.each(Object.entries(PUBLISHED))("programs that are published %s", (way, publish) => {
   const published = programs.map(({ lowered }) => publish(lowered));
 
   test.each(compilers)("raised by $name", ({ compile }) => {
@@ -74,8 +77,10 @@ describe.each(Object.entries(PUBLISHED))("programs that are published %s", (_, p
       const raised = compile(published[index], { options: RAISE });
       // The realm has no `require`, so a leftover import throws.
       const outcome = runNatively(raised);
-      // The minifier itself breaks one case, with or without bigints.
-      if (outcome !== native && outcome !== runNatively(publish(source)))
+      // A generated program may drop the value of an expression that throws, as terser then does.
+      const mayDiffer =
+        way === "minified" && (title === BROKEN_BY_TERSER || title.startsWith("seed"));
+      if (outcome !== native && !(mayDiffer && outcome === runNatively(publish(source))))
         return [{ title, native, outcome }];
       const guards = (code: string) => code.split(/"number"/).length;
       return guards(raised) > guards(source) ? [{ title, raised }] : [];

@@ -10,6 +10,7 @@ import { writeWhole } from "../../scripts/write-whole";
 import { inlineConstants } from "./build-steps/constants";
 import { inlineCalls } from "./build-steps/inline";
 import { removeInvariants } from "./build-steps/invariants";
+import { keepTypeof } from "./build-steps/keep-typeof";
 
 const scriptGlobals = { index: "anybigint", jsbi: "JSBI", math: "anybigintMath" };
 const entries = Object.fromEntries(
@@ -33,7 +34,7 @@ const typescriptToEs5: Plugin = {
     const env = { loose: true, modules: false, exclude: ["transform-typeof-symbol"] };
     const presets = [["@babel/preset-env", env], "@babel/preset-typescript"];
     if (!compiled.has(filename)) {
-      const plugins = [inlineConstants(), removeInvariants];
+      const plugins = [inlineConstants(), removeInvariants, keepTypeof];
       const options = { filename, presets, plugins, cwd: __dirname };
       compiled.set(filename, transformSync(source, options)!.code!.replaceAll(STRICT, KEPT_STRICT));
     }

@@ -30,7 +30,7 @@ const TYPE_NAMES = ["bigint", "object", "number", "string"];
 const PRELUDE = `
 const log = [];
 const emit = (value) => { log.push(typeof value, Object.is(value, -0) ? "-0" : String(value).slice(0, 60)); };
-const box = { a: 1n, b: 2, list: [0n, 3] };
+const box = { a: 1n, b: 2, list: [0n, 3], bigints: [${LITERALS.bigint}] };
 `;
 
 class Generator {
@@ -40,8 +40,10 @@ class Generator {
   /** Most programs lean to one type, since a mix throws before anything interesting happens. */
   private readonly favourite: keyof typeof LITERALS;
   private readonly purity: number;
-  /** A program with a valueOf is compiled more cautiously, so half go without. */
+  /** A program with a valueOf is compiled more cautiously, so most go without. */
   private readonly usesValueOf: boolean;
+  /** A function that shows no bigint is compiled for Numbers, so half must not show theirs. */
+  private readonly hidesLiterals: boolean;
 
   constructor(
     private state: number,
@@ -49,7 +51,8 @@ class Generator {
   ) {
     this.favourite = this.pick(["bigint", "bigint", "number"] as const);
     this.purity = this.pick([0.3, 0.8, 0.95]);
-    this.usesValueOf = this.chance(0.5);
+    this.usesValueOf = this.chance(0.3);
+    this.hidesLiterals = this.chance(0.5);
   }
 
   /** A Weyl sequence through an integer mixer: uniform in [0, 1), also for adjacent seeds. */
@@ -70,7 +73,10 @@ class Generator {
 
   private literal() {
     const kind = this.chance(this.purity) ? this.favourite : this.pick(Object.keys(LITERALS));
-    return `(${this.pick(LITERALS[kind])})`;
+    const literal = this.pick(LITERALS[kind]);
+    return this.hidesLiterals && kind === "bigint"
+      ? `box.bigints[${LITERALS.bigint.indexOf(literal)}]`
+      : `(${literal})`;
   }
 
   private declare(writable: boolean) {
@@ -139,6 +145,14 @@ class Generator {
         return `(${operand()} ${first} ${operand()} ${second} ${operand()})`;
       },
       () => `(${target()} ^= ${this.leaf()} >> ${this.pick(["1n", "30n", "-2n", "1"])})`,
+      () => this.tree(3),
+      () => `(${this.tree(2)} ${this.pick(["| 0", "* 2", "+ 1", ">>> 0", '+ ""'])})`,
+      () => `Math.${this.pick(["abs", "floor"])}(${this.tree(2)})`,
+      () => `("<" + ${inner()} + ${inner()} + ">")`,
+      () => `(${this.condition(depth - 1)} ? ${inner()} : ${inner()})`,
+      () => `(${this.condition(depth - 1)} ${this.pick(LOGICAL)} ${inner()})`,
+      () => `(${this.pick(["box", "box.none"])}?.list[(${inner()}, 0)])`,
+      () => `(${this.leaf()}${this.pick([".length", ".concat(1)", ".indexOf(1)"])})`,
       () => (this.functions.length > 0 ? this.call(inner) : `\`\${${inner()}}\``),
       () =>
         this.usesValueOf
@@ -152,6 +166,96 @@ class Generator {
           () => `(${inner()} instanceof Object)`,
         ])(),
     ])();
+  }
+
+  /** Arithmetic on variables and properties alone, which gets one guard. */
+  private tree(depth: number): string {
+    if (depth <= 0 || this.chance(0.2)) return this.leaf();
+    if (this.chance(0.1)) return `(${this.pick(["-", "~"])}${this.tree(depth - 1)})`;
+    return `(${this.tree(depth - 1)} ${this.pick(ARITHMETIC)} ${this.tree(depth - 1)})`;
+  }
+
+  /** A test that tells something about a variable. */
+  private condition(depth: number): string {
+    const inner = () => this.condition(depth - 1);
+    const typeTest = () =>
+      `typeof ${this.leaf()} ${this.pick(["===", "!==", "=="])} "${this.pick(TYPE_NAMES)}"`;
+    const forms = [
+      typeTest,
+      typeTest,
+      () => `Array.isArray(${this.leaf()})`,
+      () => `${this.leaf()} ${this.pick(["===", "!==", "=="])} ${this.expression(1)}`,
+      () => this.expression(depth),
+    ];
+    const compound = [
+      () => `!${inner()}`,
+      () => `${inner()} ${this.pick(["&&", "||"])} ${inner()}`,
+    ];
+    return `(${this.pick(depth > 0 && this.chance(0.5) ? compound : forms)()})`;
+  }
+
+  /** A value of which nothing can be proven. */
+  private unknown() {
+    if (this.chance(0.05)) return '[() => "called"][0]';
+    return this.chance(0.3) ? this.pick(["box.a", "box.b"]) : `[${this.literal()}][0]`;
+  }
+
+  /** Statements that share one `try`, so that each runs only if those before it did not throw. */
+  private sequence(depth: number, exits: string[]): string {
+    const block = (more: string[] = []) => `{ ${this.sequence(depth - 1, [...exits, ...more])} }`;
+    const counter = `c${this.names++}`;
+    const simple = [
+      () => `emit(${this.expression(2)});`,
+      () => `emit(${this.tree(2)});`,
+      () => `emit(${this.leaf()} ? ${this.tree(1)} : -${this.leaf()});`,
+      () => `${this.target(0)} = ${this.pick([this.unknown(), this.literal(), this.tree(2)])};`,
+      () => `${this.target(0)} ${this.pick([...ARITHMETIC, ...LOGICAL])}= ${this.tree(1)};`,
+      () => `${this.leaf()} ${this.pick(["* 2", "| 0", "+ 1", "- 1n"])};`,
+      () => `if (${this.condition(1)}) ${this.pick(exits)};`,
+      () =>
+        this.pick([
+          `try { ${this.leaf()}(); } catch {}`,
+          `[${this.target(0)} = ${this.tree(1)}] = [${this.pick([this.unknown(), ""])}];`,
+        ]),
+    ];
+    const nested = [
+      () => `if (${this.condition(2)}) ${block()} ${this.chance(0.5) ? `else ${block()}` : ""}`,
+      () =>
+        `for (let ${counter} = 0; ${counter} < 2 && ${this.chance(0.7) || this.condition(1)}; ${counter}++) ${block(["break", "continue"])}`,
+      () =>
+        `{ let ${counter} = ${this.pick(["[2][0]", "[2n][0]"])}; while (${counter}--) ${block(["break", "continue"])} }`,
+      () => `{ let ${counter} = 0; do ${block(["break", "continue"])} while (++${counter} < 2); }`,
+      () =>
+        `for (${this.target(0)} ${this.pick(["in", "of"])} [${this.unknown()}, ${this.literal()}]) ${block(["break"])}`,
+      () =>
+        this.scoped(() => {
+          const [kind, value] = [this.pick(["const", "let", "var"]), this.unknown()];
+          const name = this.declare(kind !== "const");
+          return this.pick([
+            () => `for (${kind} ${name} of [${value}]) ${block(["break"])}`,
+            () => `{ ${kind} [${name}] = [${value}]; ${block()} }`,
+            () => `{ ${kind} ${name} = ${value}; ${block()} }`,
+          ])();
+        }),
+      () => `${counter}: ${block([`break ${counter}`])}`,
+      () =>
+        `try ${block()} catch (error) { log.push(error.name); ${block()} } ${this.chance(0.3) ? `finally ${block()}` : ""}`,
+      () =>
+        `switch (${this.leaf()}) { case ${this.leaf()}: ${block(["break"])} case ${this.leaf()}: ${block(["break"])} }`,
+      () => `[0].forEach(() => { ${this.sequence(depth - 1, ["return"])} });`,
+    ];
+    const statement = () => this.pick(depth > 0 && this.chance(0.35) ? nested : simple)();
+    return Array.from({ length: this.pick([2, 3, 4]) }, statement).join("\n");
+  }
+
+  /** A function of its own, where nothing is known at first and no bigint has been met. */
+  private flowStatement() {
+    const args = [this.unknown(), this.unknown(), this.unknown()];
+    return this.scoped(() => {
+      this.variables = [];
+      const params = args.map(() => this.declare(true));
+      return `[function (${params}) { ${this.sequence(2, ["return", "throw Error()"])} }][0](${args});`;
+    });
   }
 
   private call(argument: () => string) {
@@ -196,6 +300,8 @@ class Generator {
       loop,
       loop,
       () => this.functionStatement(depth),
+      () => attempt(this.flowStatement()),
+      () => attempt(this.flowStatement()),
       () => attempt(`${this.expression(3)};`),
       () => attempt(`${this.target(0)} = ${this.expression(2)};`),
       () => attempt(`[${this.target(0)}] = [${this.expression(1)}];`),

@@ -108,7 +108,7 @@ describeHosts((host) => {
     }
     expect(code).toMatch(/\/\*#__PURE__\*\/ make\(.*\/\/ end/);
     expect(code).toMatch(/_1n = \/\*#__PURE__\*\/ _literal\(1\)/);
-    expect(code).toMatch(/return ?\(\s*\/\/ why\s+_SUB\(x, y\)/);
+    expect(code).toMatch(/return ?\(\s*\/\/ why\s+typeof .*_SUB\(/);
   });
 
   test("maps a rewritten expression and its operands to where they were written", () => {

@@ -1,9 +1,11 @@
-// The types that each expression and binding can have, regardless of control flow.
+// The types that each expression and binding can have.
 import type * as t from "@babel/types";
-import { isPlainFunction, unwrap } from "../ast/inspect";
+import type { VisitorKeys } from "../ast/children";
+import { isPlainFunction, propertyName, unwrap } from "../ast/inspect";
 import * as rules from "../rules";
 import type { FileFacts } from "./bindings";
 import { derived, fixed, flow, variable, type Cell } from "./cells";
+import { Flow } from "./flow";
 import {
   alias,
   globalPath,
@@ -16,7 +18,7 @@ import {
 } from "./globals";
 import { soleSource, type Binding, type FunctionFacts, type Source } from "./scope";
 import { ANY, BIGINT, NULLISH, NUMBER, OBJECT, OTHER, STRING, type Types } from "./types";
-import { additionResult, numericResult, union } from "./types";
+import { additionResult, numericResult, TYPES_BY_NAME, union } from "./types";
 
 const TYPE_OF_NODE: Partial<Record<t.Node["type"], Types>> = {
   NumericLiteral: NUMBER,
@@ -44,6 +46,15 @@ const TYPE_OF_UNARY: Readonly<Record<string, Types>> = {
   void: NULLISH,
 };
 
+const TYPE_OF_STRING_METHOD = new Map<string | undefined, Types>(
+  [...rules.stringMethods].flatMap(([type, names]) =>
+    names.map((name) => [name, TYPES_BY_NAME[type]]),
+  ),
+);
+
+/** A member of a string has the given types. That of any other object is unknown. */
+const ifString = (object: Types, types: Types): Types => (object & ~STRING ? ANY : object && types);
+
 /** Answers are remembered by node, so ask about an expression before rewriting its parts. */
 export class Analysis {
   private readonly expressionCells = new Map<t.Node, Cell>();
@@ -58,7 +69,13 @@ export class Analysis {
     return path && path.steps <= steps ? path : undefined;
   };
 
-  constructor(readonly facts: FileFacts) {
+  constructor(
+    readonly facts: FileFacts,
+    /** Whether Number-only arithmetic must also expect an object that converts to a bigint. */
+    readonly exactCoercion: boolean,
+    program: t.Program,
+    keys: VisitorKeys,
+  ) {
     for (const binding of facts.bindings) {
       const path = alias(facts, binding, MAX_STEPS - 1);
       if (path) this.aliasPaths.set(binding, path);
@@ -68,6 +85,7 @@ export class Analysis {
       this.resultCells.set(callee, variable());
       if (this.seesEveryCall(binding, callee)) this.knownCalls.set(callee, binding.calls);
     }
+    new Flow(this, keys).visit(program);
     for (const [callee, cell] of this.resultCells) this.connectResult(callee, cell);
     for (const [binding, cell] of this.bindingCells) {
       if (binding.opaque) continue;
@@ -103,6 +121,23 @@ export class Analysis {
     if (!value) return false;
     const { isClass } = this.facts.references.get(unwrap(node))!.binding;
     return isClass || /^(Class|Function)(Declaration|Expression)$/.test(value.type);
+  }
+
+  /** Whether the callee is a standard function that refuses a bigint as its first argument. */
+  convertsToNumber(callee: t.Node): boolean {
+    const path = this.globalPath(callee) ?? "";
+    // The option `repairPow` lets that one accept them.
+    return path !== "Math.pow" && rules.numberFunctions.has(path);
+  }
+
+  /** All that a variable ever holds. */
+  cellOfBinding(binding: Binding): Cell {
+    return this.bindingCells.get(binding)!;
+  }
+
+  /** Records what the variable holds at this mention of it. */
+  noteRead(node: t.Identifier, cell: Cell): void {
+    this.expressionCells.set(node, cell);
   }
 
   private functionIn(binding: Binding | undefined): FunctionFacts | undefined {
@@ -152,24 +187,37 @@ export class Analysis {
     return cell;
   }
 
-  private cellOf(wrapped: t.Node): Cell {
+  cellOf(wrapped: t.Node): Cell {
     const node = unwrap(wrapped);
     const types = TYPE_OF_NODE[node.type];
     if (types) return fixed(types);
-    const reference = node.type === "Identifier" && this.facts.references.get(node);
-    if (reference) return this.bindingCells.get(reference.binding)!;
     let cell = this.expressionCells.get(node);
-    if (!cell) this.expressionCells.set(node, (cell = this.createCell(node)));
+    if (cell) return cell;
+    const reference = node.type === "Identifier" && this.facts.references.get(node);
+    if (reference) return this.cellOfBinding(reference.binding);
+    this.expressionCells.set(node, (cell = this.createCell(node)));
     return cell;
   }
 
   private createCell(node: t.Node): Cell {
     switch (node.type) {
       case "Identifier":
-      case "MemberExpression":
-        return fixed(typeOfGlobal(this.globalPath(node, { followAliases: false })));
-      case "CallExpression":
-        return this.resultCell(node.callee);
+      case "MemberExpression": {
+        const path = this.globalPath(node, { followAliases: false });
+        if (path === "arguments.length") return fixed(NUMBER);
+        const isLength = node.type === "MemberExpression" && propertyName(node) === "length";
+        return isLength
+          ? derived(this.cellOf(node.object), fixed(NUMBER), ifString)
+          : fixed(typeOfGlobal(path));
+      }
+      case "CallExpression": {
+        const callee = unwrap(node.callee);
+        const types =
+          callee.type === "MemberExpression" && TYPE_OF_STRING_METHOD.get(propertyName(callee));
+        return types
+          ? derived(this.cellOf(callee.object), fixed(types), ifString)
+          : this.resultCell(callee);
+      }
       case "BinaryExpression":
       case "LogicalExpression":
         return this.operatorCell(node.operator, node.left, node.right);

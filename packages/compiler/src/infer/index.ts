@@ -1,5 +1,5 @@
 import type * as t from "@babel/types";
-import type { Syntax } from "../settings";
+import type { FileSettings, Syntax } from "../settings";
 import { Analysis } from "./analysis";
 import { resolveBindings } from "./bindings";
 
@@ -9,9 +9,10 @@ export * from "./types";
 
 export function analyse(
   program: t.Program,
-  types: Syntax,
+  { VISITOR_KEYS: keys }: Syntax,
   filename: string | undefined,
-  isCommonJs = false,
+  { isCommonJs, exactCoercion }: Partial<FileSettings> = {},
 ): Analysis {
-  return new Analysis(resolveBindings(program, types.VISITOR_KEYS, filename, isCommonJs));
+  const facts = resolveBindings(program, keys, filename, isCommonJs);
+  return new Analysis(facts, exactCoercion || facts.definesValueOf, program, keys);
 }

@@ -10,7 +10,10 @@ export const NULLISH = 8;
 /** A boolean or a symbol. */
 export const OTHER = 16;
 export const OBJECT = 32;
-export const ANY = NUMBER | BIGINT | STRING | NULLISH | OTHER | OBJECT;
+/** An object that has converted to a Number, and so is taken not to convert to a bigint. */
+export const NUMERIC_OBJECT = 64;
+export const OBJECTS = OBJECT | NUMERIC_OBJECT;
+export const ANY = NUMBER | BIGINT | STRING | NULLISH | OTHER | OBJECTS;
 
 /** The names that data/rules.json uses. */
 export const TYPES_BY_NAME: Readonly<Record<string, Types>> = {
@@ -41,10 +44,34 @@ export function numericResult(left: Types, right: Types): Types {
 }
 
 export function additionResult(left: Types, right: Types): Types {
-  const string = (left | right) & (STRING | OBJECT) ? STRING : 0;
+  const string = (left | right) & (STRING | OBJECTS) ? STRING : 0;
   return string | numericResult(left & ~STRING, right & ~STRING);
 }
 
 export function union(left: Types, right: Types): Types {
   return left | right;
+}
+
+export function intersection(left: Types, right: Types): Types {
+  return left & right;
+}
+
+/** What a value can be if it is the same as another. */
+export function whenEqual(value: Types, other: Types): Types {
+  return value & (other & OBJECTS ? other | OBJECTS : other);
+}
+
+/** What a value can be once it has converted to a Number. */
+function withoutBigInt(value: Types): Types {
+  return (value & ~(BIGINT | OBJECT)) | (value & OBJECT ? NUMERIC_OBJECT : 0);
+}
+
+/** The same, unless the other side of the arithmetic may be a bigint too. */
+export function unlessNumeric(value: Types, other: Types): Types {
+  return withoutBigInt(value) | (mayCoerceToBigInt(other) ? value : 0);
+}
+
+/** The same, unless the other side of `+` may be a bigint or a string. */
+export function unlessAdded(value: Types, other: Types): Types {
+  return withoutBigInt(value) | (other & (BIGINT | STRING | OBJECTS) ? value : 0);
 }

@@ -3,12 +3,16 @@
 import type * as t from "@babel/types";
 import * as build from "../ast/build";
 import { unwrap } from "../ast/inspect";
-import { mayBeBigInt, mayCoerceToBigInt } from "../infer";
+import { mayBeBigInt, mayCoerceToBigInt, STRING } from "../infer";
 import * as rules from "../rules";
 import { applyBinary, binaryHelper, pairOperands } from "./binary";
+import { lowerStringOperand } from "./concatenation";
 import type { Context, Use } from "./context";
 import { lowerFusedRight } from "./fusion";
+import { deservesGuard } from "./guards";
+import { operandUses } from "./number-use";
 import { lowerTarget, notePatternSource } from "./patterns";
+import { keepFalsyLeft, testTruth } from "./truth";
 import { applyUnary } from "./unary";
 
 type Target = t.Identifier | t.MemberExpression;
@@ -64,13 +68,18 @@ function lowerCompound(
   const operator = node.operator.slice(0, -1);
   const types = context.typeOf(target);
   const helper = binaryHelper(context, operator, types, context.typeOf(node.right));
-  if (!helper) return undefined;
+  const use = operandUses(context, operator, "value", types, node.right)[1];
+  if (!helper || (operator === "+" && types === STRING)) {
+    lowerTarget(context, target);
+    node.right = helper ? lowerStringOperand(context, node.right) : context.lower(node.right, use);
+    return node;
+  }
   const { first, again, held } = split(context, target);
   return context.frame.holding(held, () => {
     const operand = { code: again, types, repeatable: context.isRepeatable(target) };
     const fused = lowerFusedRight(context, operator, operand, node.right);
     if (fused) return build.assign(first, fused);
-    const [left, right] = pairOperands(context, { code: again, types }, target, node.right);
+    const [left, right] = pairOperands(context, { code: again, types }, target, node.right, use);
     return build.assign(first, applyBinary(context, operator, helper, left, right));
   });
 }
@@ -84,14 +93,9 @@ function lowerLogical(
   const { first, again, held } = split(context, target);
   return context.frame.holding(held, () => {
     const write = build.assign(again, context.lower(node.right));
-    if (node.operator === "||=")
-      return build.logical("||", context.callHelper("zeroToFalse", first), write);
-    const old = context.frame.temporary();
-    return build.conditional(
-      context.callHelper("zeroToFalse", build.assign(old, first)),
-      write,
-      old,
-    );
+    const left = { code: first, repeatable: context.isRepeatable(target) };
+    if (node.operator === "&&=") return keepFalsyLeft(context, left, write);
+    return build.logical("||", testTruth(context, left, "fallback"), write);
   });
 }
 
@@ -121,14 +125,20 @@ export function lowerUpdate(context: Context, node: t.UpdateExpression, use: Use
   const helper = rules.update.get(node.operator)!;
   const { first, again, held } = split(context, target);
   return context.frame.holding(held, () => {
-    if (node.prefix || use === "effect") {
-      const operand = { code: again, types, repeatable: context.isRepeatable(target) };
-      const step = (value: t.Expression): t.Expression =>
-        build.binary(node.operator[0], value, build.number(1));
+    const operand = { code: again, types, repeatable: context.isRepeatable(target) };
+    const step = (value: t.Expression): t.Expression =>
+      build.binary(node.operator[0], value, build.number(1));
+    if (node.prefix || use === "effect")
       return build.assign(first, applyUnary(context, helper, operand, step));
-    }
     const old = context.frame.temporary();
-    const read = build.assign(old, context.callHelper("toNumeric", again));
-    return build.sequence([build.assign(first, context.callHelper(helper, read)), old]);
+    const slow = (value: t.Expression): t.Expression =>
+      context.callBigIntHelper(
+        helper,
+        build.assign(old, context.callBigIntHelper("toNumeric", value)),
+      );
+    const next = deservesGuard(context, "number", [operand])
+      ? build.conditional(build.hasType(build.assign(old, again), "number"), step(old), slow(old))
+      : slow(again);
+    return build.sequence([build.assign(first, next), old]);
   });
 }

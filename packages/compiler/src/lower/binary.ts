@@ -1,18 +1,23 @@
 // Which helper a binary operator needs, given what its operands may be.
 import type * as t from "@babel/types";
 import * as build from "../ast/build";
+import { unwrap } from "../ast/inspect";
 import {
   BIGINT,
   mayBeBigInt,
   mayCoerceToBigInt,
   NULLISH,
+  NUMBER,
   OBJECT,
+  OBJECTS,
   STRING,
   type Types,
 } from "../infer";
 import * as rules from "../rules";
-import type { Context } from "./context";
-import { deservesGuard, guard, type Operand } from "./guards";
+import type { Context, Use } from "./context";
+import { deservesGuard, guard, isFaultyShift, type GuardType, type Operand } from "./guards";
+import { constantBigInt } from "./literals";
+import { throwsLater } from "./number-use";
 
 function arithmeticHelper(
   context: Context,
@@ -24,7 +29,9 @@ function arithmeticHelper(
   if (a === BIGINT && b === BIGINT) return helpers.bigints;
   const mayAcceptBigInt =
     (mayCoerceToBigInt(a) && mayCoerceToBigInt(b) && operator !== ">>>") ||
-    (operator === "+" && mayCoerceToBigInt(a | b) && (mayCoerceToBigInt(a) ? b : a) & STRING);
+    (operator === "+" &&
+      mayCoerceToBigInt(a | b) &&
+      (mayCoerceToBigInt(a) ? b : a) & (STRING | OBJECTS));
   // Otherwise a bigint must throw, and an emulated one does so by itself: `x * 2` can stay.
   return mayAcceptBigInt || (context.exactCoercion && (a | b) & OBJECT) ? helpers.any : undefined;
 }
@@ -35,21 +42,33 @@ export function binaryHelper(
   operator: string,
   a: Types,
   b: Types,
+  use: Use = "value",
 ): string | undefined {
+  if (throwsLater(operator, use, a, b)) return undefined;
   if (rules.arithmetic.has(operator)) return arithmeticHelper(context, operator, a, b);
   if (operator === "===" || operator === "!==") return mayBeBigInt(a & b) ? "SEQ" : undefined;
   if (!mayCoerceToBigInt(a | b)) return undefined;
   if (operator !== "==" && operator !== "!=") return rules.relational.get(operator);
-  const convertsNothing = !(a & ~NULLISH) || !(b & ~NULLISH) || !((a | b) & ~(OBJECT | NULLISH));
+  const convertsNothing = !(a & ~NULLISH) || !(b & ~NULLISH) || !((a | b) & ~(OBJECTS | NULLISH));
   return convertsNothing ? undefined : "EQ";
 }
 
-/** The operands that must be Numbers for the engine's own operator to be right. */
-function numbersToCheck(context: Context, operator: string, operands: Operand[]): Operand[] {
+/** What the operands most likely are, as far as that makes the engine's own operator right. */
+function guardType(context: Context, operator: string, operands: Operand[]): GuardType {
+  if (context.frame.hasMetBigInt && deservesGuard(context, "bigint", operands)) return "bigint";
+  if (operator === "===") return "object";
+  const proven = operands.find(({ types }) => !mayCoerceToBigInt(types))?.types ?? 0;
+  if (proven & NUMBER) return "number";
+  if (proven & STRING) return "string";
+  return operator === "==" && !context.exactCoercion ? "object" : "number";
+}
+
+/** The operands that the guard has to look at. */
+function operandsToCheck(context: Context, operator: string, operands: Operand[]): Operand[] {
   const coercible = operands.filter(({ types }) => mayCoerceToBigInt(types));
   if (operator !== "===" && (context.exactCoercion || !rules.arithmetic.has(operator)))
     return coercible;
-  // One Number is enough: a bigint on the other side then throws, or is unequal, as it should.
+  // One is enough: a bigint on the other side then throws, or is unequal, as it should.
   return [cheapestToCheck(coercible)];
 }
 
@@ -75,15 +94,22 @@ export function applyBinary(
     return build.unary("!", applyBinary(context, operator.replace("!", "="), helper, left, right));
   }
   const operands = [left, right];
-  const slow = (values: t.Expression[]): t.Expression => context.callHelper(helper, ...values);
   context.frame.hasMetBigInt ||= operands.some(({ types }) => types === BIGINT);
-  const type =
-    context.frame.hasMetBigInt && deservesGuard(context, "bigint", operands) ? "bigint" : "number";
+  const type = guardType(context, operator, operands);
   // A later pass may turn `**` into Math.pow, and the helper is no slower than that call.
-  if (operator === "**" || !deservesGuard(context, type, operands))
-    return slow([left.code, right.code]);
+  const isGuarded =
+    operator !== "**" &&
+    deservesGuard(context, type, operands) &&
+    !isFaultyShift(type, operator, right);
+  // Strings and objects get past a guard that other operands pass.
+  const isForBigInts = isGuarded && type !== "object" && operator !== "+";
+  const slow = (values: t.Expression[]): t.Expression =>
+    isForBigInts
+      ? context.callBigIntHelper(helper, ...values)
+      : context.callHelper(helper, ...values);
+  if (!isGuarded) return slow([left.code, right.code]);
   const checked =
-    type === "bigint" ? bigIntsToCheck(operands) : numbersToCheck(context, operator, operands);
+    type === "bigint" ? bigIntsToCheck(operands) : operandsToCheck(context, operator, operands);
   return guard(context, type, operands, checked, ([a, b]) => build.binary(operator, a, b), slow);
 }
 
@@ -96,11 +122,13 @@ export function pairOperands(
   left: Pick<Operand, "code" | "types">,
   leftSource: t.Node | undefined,
   rightSource: t.Node,
+  use: Use,
 ): [Operand, Operand] {
   const types = context.typeOf(rightSource);
+  const constant = constantBigInt(context, unwrap(rightSource));
   const before = context.assignments;
-  const code = context.frame.holding(1, () => context.lower(rightSource));
-  const right = { code, types, repeatable: context.isRepeatable(rightSource) };
+  const code = context.frame.holding(1, () => context.lower(rightSource, use));
+  const right = { code, types, constant, repeatable: context.isRepeatable(rightSource) };
   const repeatable =
     !!leftSource &&
     (right.repeatable

@@ -2,111 +2,134 @@
 // walked in a loop, and its rewritten form is cut into pieces that later passes can recurse over.
 import type * as t from "@babel/types";
 import * as build from "../ast/build";
-import { isLink, isShortCircuit, type Link } from "../ast/inspect";
+import { isLink, isShortCircuit, unwrap, type Link } from "../ast/inspect";
 import { mayBeBigInt, type Types } from "../infer";
+import { arithmetic } from "../rules";
 import { applyBinary, binaryHelper, pairOperands } from "./binary";
-import type { Context, Use } from "./context";
+import { concatenate } from "./concatenation";
+import { isTested, type Context, type Use } from "./context";
 import { lowerFusedLeft, lowerFusedRight } from "./fusion";
 import { lowerMembership } from "./membership";
-import { testTruth } from "./truth";
+import { operandUses } from "./number-use";
+import { lowerTree } from "./trees";
+import { keepFalsyLeft } from "./truth";
 import { lowerTypeofComparison } from "./typeof";
 
 const MAX_NESTED_REWRITES = 12;
 const EQUALITY = new Set(["===", "!==", "==", "!="]);
 
-function useOfLeft(link: Link, use: Use): Use {
-  if (link.operator === "||") return "test";
-  if (link.operator === "&&") return use === "test" || use === "effect" ? "test" : "value";
-  return EQUALITY.has(link.operator) ? "inspect" : "value";
+function useOfLogicalLeft({ operator }: Link, use: Use): Use {
+  if (operator === "??") return "value";
+  if (use === "test" || use === "effect") return "test";
+  if (operator === "||") return "fallback";
+  return use === "fallback" ? "test" : "value";
 }
 
-/** `left && right` where a falsy `left` is the result, so the emulated zero must come through. */
-function keepFalsyLeft(
-  context: Context,
-  link: Link,
-  left: t.Expression,
-  right: t.Expression,
-): t.Expression {
-  const repeatable = context.isRepeatable(link.left) || context.isGlobal(link.left);
-  const value = repeatable ? left : context.frame.temporary();
-  const test = testTruth(context, link.left, repeatable ? left : build.assign(value, left));
-  return build.conditional(test, right, value);
+function usesOfOperands(context: Context, link: Link, use: Use): [Use, Use] {
+  if (EQUALITY.has(link.operator)) return ["inspect", "inspect"];
+  if (link.type === "BinaryExpression")
+    return operandUses(context, link.operator, use, context.typeOf(link.left), link.right);
+  const passesOn = use === "effect" || (isTested(use) && isShortCircuit(link));
+  return [useOfLogicalLeft(link, use), passesOn ? use : "value"];
+}
+
+/** An operator of a chain, with what was known about it before. */
+interface Step {
+  readonly link: Link;
+  readonly use: Use;
+  readonly operandUses: [Use, Use];
+  readonly test: Use | undefined;
+  readonly leftTypes: Types;
 }
 
 function lowerLogical(
   context: Context,
-  link: Link,
-  use: Use,
+  { link, operandUses, leftTypes }: Step,
   left: t.Expression,
-  types: Types,
 ): t.Expression {
-  const rightUse = use === "effect" || (use === "test" && isShortCircuit(link)) ? use : "value";
-  const right = context.lower(link.right, rightUse);
-  if (link.operator === "&&" && useOfLeft(link, use) === "value" && mayBeBigInt(types)) {
-    return keepFalsyLeft(context, link, left, right);
-  }
+  const right = context.lower(link.right, operandUses[1]);
+  if (link.operator === "&&" && operandUses[0] === "value" && mayBeBigInt(leftTypes))
+    return keepFalsyLeft(context, context.mention(link.left, left), right);
   return Object.assign(link, { left, right });
 }
 
 function lowerOperator(
   context: Context,
-  link: Link,
+  { link, use, operandUses, leftTypes: types }: Step,
   code: t.Expression,
-  types: Types,
 ): t.Expression {
-  const helper = binaryHelper(context, link.operator, types, context.typeOf(link.right));
-  if (!helper) {
-    const right = context.lower(link.right, useOfLeft(link, "value"));
-    return Object.assign(link, { left: code, right });
-  }
+  const helper = binaryHelper(context, link.operator, types, context.typeOf(link.right), use);
+  if (!helper)
+    return Object.assign(link, { left: code, right: context.lower(link.right, operandUses[1]) });
   const repeatable = context.isRepeatable(link.left);
-  const fused = lowerFusedRight(context, link.operator, { code, types, repeatable }, link.right);
-  if (fused) return fused;
-  const [left, right] = pairOperands(context, { code, types }, link.left, link.right);
-  return applyBinary(context, link.operator, helper, left, right);
+  const special =
+    (link.operator === "+" && concatenate(context, link, code, types)) ||
+    lowerFusedRight(context, link.operator, { code, types, repeatable }, link.right);
+  if (special) return special;
+  const [left, right] = pairOperands(
+    context,
+    { code, types },
+    link.left,
+    link.right,
+    operandUses[1],
+  );
+  // `__LEVEL__ > 2` stays a test that a bundler can fold.
+  const isFoldable =
+    !arithmetic.has(link.operator) &&
+    [link.left, link.right].every(
+      (side) => context.isGlobal(side) || /^(Numeric|String)Literal$/.test(unwrap(side).type),
+    );
+  const constant = isFoldable ? { repeatable: true, isGlobal: true } : {};
+  return applyBinary(
+    context,
+    link.operator,
+    helper,
+    { ...left, ...constant },
+    { ...right, ...constant },
+  );
 }
 
 /** The forms that look into their operands. Undefined for any other. */
-function lowerSpecial(context: Context, link: Link): t.Expression | undefined {
+function lowerSpecial(context: Context, link: Link, use: Use): t.Expression | undefined {
   if (link.type !== "BinaryExpression") return undefined;
   return (
     lowerMembership(context, link) ??
     lowerTypeofComparison(context, link) ??
-    lowerFusedLeft(context, link)
+    lowerFusedLeft(context, link) ??
+    lowerTree(context, link, use)
   );
 }
 
 export function lowerChain(context: Context, root: Link, rootUse: Use): t.Expression {
-  const links: { link: Link; use: Use; needsTest: boolean; leftTypes: Types }[] = [];
+  const steps: Step[] = [];
   let node: t.Node = root;
   let use = rootUse;
   let code: t.Expression | undefined;
   while (isLink(node)) {
-    const needsTest = context.needsTest(node, use);
-    code = lowerSpecial(context, node);
+    const test = context.pendingTest(node, use);
+    code = lowerSpecial(context, node, use);
     if (code) {
-      code = context.finish(node, code, needsTest);
+      code = context.finish(node, code, test);
       break;
     }
-    links.push({ link: node, use, needsTest, leftTypes: context.typeOf(node.left) });
-    use = useOfLeft(node, use);
+    const operandUses = usesOfOperands(context, node, use);
+    steps.push({ link: node, use, operandUses, test, leftTypes: context.typeOf(node.left) });
+    use = operandUses[0];
     node = node.left;
   }
   code ??= context.lower(node, use);
 
   const pieces: t.Expression[] = [];
   let nested = 0;
-  for (const { link, use, needsTest, leftTypes } of links.reverse()) {
+  for (const step of steps.reverse()) {
+    const { link, test } = step;
     if (nested === MAX_NESTED_REWRITES) {
       pieces.push(build.assign(context.frame.temporary(), code));
       code = context.frame.temporary();
       nested = 0;
     }
-    code =
-      link.type === "LogicalExpression"
-        ? lowerLogical(context, link, use, code, leftTypes)
-        : lowerOperator(context, link, code, leftTypes);
-    code = context.finish(link, code, needsTest);
+    code = (link.type === "LogicalExpression" ? lowerLogical : lowerOperator)(context, step, code);
+    code = context.finish(link, code, test);
     if (code !== link) nested++;
   }
   return build.sequence([...pieces, code]);

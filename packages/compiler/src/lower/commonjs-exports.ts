@@ -92,7 +92,8 @@ export function lowerExportForm(context: Context, node: t.Node): boolean {
   if (node.type === "AssignmentExpression") {
     const { operator, left, right } = node;
     const isForm = operator === "=" && right.type === "ObjectExpression" && isExports(left);
-    if (isForm) lowerExportedObject(context, right);
+    // Node stops reading the names at a value that starts with a parenthesis, as a guard may.
+    if (isForm) context.frame.cold(() => lowerExportedObject(context, right));
     return isForm;
   }
   if (node.type !== "CallExpression") return false;

@@ -13,6 +13,7 @@ import {
 import type { OperandCondition } from "../rules";
 import type { FileSettings } from "../settings";
 import { Frame } from "./frame";
+import type { Operand } from "./guards";
 import { Header } from "./header";
 import { Survey } from "./survey";
 import { testTruth } from "./truth";
@@ -20,14 +21,23 @@ import { testTruth } from "./truth";
 /** What becomes of an expression's value. */
 export type Use =
   | "value"
-  /** It is tested for truth, and only a truthy value is passed on. */
+  /** Only its truth matters. */
   | "test"
+  /** It is on the left of `||`, which passes only a truthy value on. */
+  | "fallback"
+  /** It is about to be converted to a Number, so a bigint would throw. */
+  | "number"
   /** It is dropped. */
   | "effect"
   /** It is called, compared or has a property read, but is not passed on. */
   | "inspect";
 
+export const isTested = (use: Use): boolean => use === "test" || use === "fallback";
+
 export type Visit = (context: Context, node: t.Node, use: Use) => t.Node;
+
+/** In a smaller module, copies of the helpers would cost a few per cent of its bytes. */
+const MIN_FUNCTIONS_FOR_COPIES = 8;
 
 /** The state of lowering one file. */
 export class Context {
@@ -53,8 +63,8 @@ export class Context {
     reservedNames: readonly string[],
   ) {
     this.header = new Header(analysis.facts.names, reservedNames);
-    this.frame = new Frame(this.header, true);
-    this.exactCoercion = settings.exactCoercion || analysis.facts.definesValueOf;
+    this.frame = new Frame(this.header, "file");
+    this.exactCoercion = analysis.exactCoercion;
   }
 
   lower(node: t.Node, use: Use = "value"): t.Expression {
@@ -80,7 +90,29 @@ export class Context {
   }
 
   callHelper(name: string, ...args: t.CallExpression["arguments"]): t.Expression {
+    return build.call(this.helper(name), args);
+  }
+
+  /** For a call that code without bigints does not get to. */
+  callBigIntHelper(name: string, ...args: t.CallExpression["arguments"]): t.Expression {
     return build.call(this.header.helper(name), args);
+  }
+
+  /** A bundler may read an import through a getter each time, so hot code reads a copy. */
+  helper(name: string): t.Expression {
+    const { header, frame } = this;
+    const { isModule, functions } = this.analysis.facts;
+    const isWorthCopying = frame.loopDepth > 0 || functions.size >= MIN_FUNCTIONS_FOR_COPIES;
+    if (!isModule || !frame.isHot || frame.hasMetBigInt || !isWorthCopying)
+      return header.helper(name);
+    return this.hoisted
+      ? build.logical("||", header.copy(name), header.helper(name))
+      : header.copy(name);
+  }
+
+  /** What is known of an expression that has been lowered to `code`. */
+  mention(source: t.Node, code: t.Expression): Omit<Operand, "types"> {
+    return { code, repeatable: this.isRepeatable(source), isGlobal: this.isGlobal(source) };
   }
 
   /** Lowers an expression, and passes it through a helper if it may be a bigint. */
@@ -90,15 +122,17 @@ export class Context {
     return needed ? this.callHelper(helper, lowered) : lowered;
   }
 
-  /** Whether the expression's own value may be the emulated zero, where that must be falsy. */
-  needsTest(node: t.Node, use: Use): boolean {
-    return use === "test" && !isShortCircuit(node) && mayBeBigInt(this.typeOf(node));
+  /** The use, if the expression's own value may be the emulated zero where that must be falsy. */
+  pendingTest(node: t.Node, use: Use): Use | undefined {
+    return isTested(use) && !isShortCircuit(node) && mayBeBigInt(this.typeOf(node))
+      ? use
+      : undefined;
   }
 
   /** Puts a lowered expression in the place of the original. */
-  finish(original: t.Node, lowered: t.Expression, needsTest: boolean): t.Expression {
+  finish(original: t.Node, lowered: t.Expression, test: Use | undefined): t.Expression {
     const placed = build.inPlaceOf(original, lowered);
-    return needsTest ? testTruth(this, original, placed) : placed;
+    return test ? testTruth(this, this.mention(original, placed), test) : placed;
   }
 
   install(installer: string): void {
@@ -114,11 +148,17 @@ export class Context {
     return result;
   }
 
-  /** Whether the expression is a name that nothing in the file declares. */
+  /**
+   * Whether a bundler may replace the expression by a constant: it is a name that nothing in the
+   * file declares, or a path from one in capitals, such as `__BUILD__.debug`.
+   */
   isGlobal(expression: t.Node): boolean {
     const node = unwrap(expression);
+    let root = node;
+    while (root.type === "MemberExpression" && !root.computed) root = unwrap(root.object);
+    if (root.type !== "Identifier" || (root !== node && /[a-z]/.test(root.name))) return false;
     const { references, hiddenGlobals } = this.analysis.facts;
-    return node.type === "Identifier" && !references.has(node) && !hiddenGlobals.has(node);
+    return !references.has(root) && !hiddenGlobals.has(root);
   }
 
   /** Whether reading the expression twice in a row is the same as reading it once. */

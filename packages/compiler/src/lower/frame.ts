@@ -13,15 +13,30 @@ export class Frame {
   private first = 0;
   private end = 0;
   private readonly used = new Set<number>();
+  private isCold = false;
   loopDepth = 0;
   /** Whether an operator so far had a proven bigint, which makes bigints the likelier operands. */
   hasMetBigInt = false;
 
   constructor(
     private readonly header: Header,
-    /** False for parameters and field initialisers, where declaring a variable costs a closure. */
-    readonly hasBody: boolean,
+    /** An expression is a parameter or a field initialiser, where a variable costs a closure. */
+    readonly kind: "file" | "function" | "expression",
   ) {}
+
+  /** Whether the code may run often, so that checks are written out and not left to helpers. */
+  get isHot(): boolean {
+    return !this.isCold && (this.kind === "function" || this.loopDepth > 0);
+  }
+
+  /** Runs `action` on code that runs once at most. */
+  cold<Result>(action: () => Result): Result {
+    const wasCold = this.isCold;
+    this.isCold = true;
+    const result = action();
+    this.isCold = wasCold;
+    return result;
+  }
 
   /** A free temporary. It stays free, unless `holding` covers the code that runs meanwhile. */
   temporary(offset = 0): t.Identifier {

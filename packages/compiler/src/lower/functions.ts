@@ -13,7 +13,7 @@ type Field = t.ClassProperty | t.ClassPrivateProperty | t.ClassAccessorProperty;
 
 /** Lowers an expression that has no body around it to declare temporaries in. */
 function lowerDetached(context: Context, node: t.Node): t.Expression {
-  const frame = new Frame(context.header, false);
+  const frame = new Frame(context.header, "expression");
   const lowered = context.inFrame(frame, () => context.lower(node));
   const temporaries = frame.variables();
   return temporaries.length > 0 ? build.call(build.arrow(temporaries, lowered), []) : lowered;
@@ -23,7 +23,7 @@ export function lowerBody(
   context: Context,
   block: t.BlockStatement | t.StaticBlock | t.TSModuleBlock,
 ): void {
-  const frame = new Frame(context.header, true);
+  const frame = new Frame(context.header, "function");
   context.inFrame(frame, () => context.lowerChildren(block));
   block.body.unshift(...frame.declarations());
 }
@@ -39,7 +39,7 @@ export function lowerFunction(context: Context, node: t.Function): void {
     lowerTarget(context, param, (value) => lowerDetached(context, value));
   }
   if (node.body.type === "BlockStatement") return lowerBody(context, node.body);
-  const frame = new Frame(context.header, true);
+  const frame = new Frame(context.header, "function");
   const result = context.inFrame(frame, () => context.lower(node.body));
   const declarations = frame.declarations();
   if (declarations.length === 0) return void (node.body = result);

@@ -5,7 +5,7 @@ import { isLink, unwrap } from "../ast/inspect";
 import { BIGINT, mayBeBigInt } from "../infer";
 import * as rules from "../rules";
 import type { Context } from "./context";
-import { deservesGuard, guard, type Operand } from "./guards";
+import { deservesGuard, guard, isFaultyShift, type Operand } from "./guards";
 import { constantBigInt } from "./literals";
 
 /** Fused calls nest, so all but the start of a longer chain is left to be cut into pieces. */
@@ -33,7 +33,8 @@ function expectsBigInt(context: Context, node: t.Node): boolean {
 
 function lowerOperand(context: Context, node: t.Node): Operand {
   const [types, repeatable] = [context.typeOf(node), context.isRepeatable(node)];
-  return { code: context.lower(node), types, repeatable };
+  const constant = constantBigInt(context, unwrap(node));
+  return { code: context.lower(node), types, repeatable, constant };
 }
 
 function isSameName(a: t.Node, b: t.Node): boolean {
@@ -44,13 +45,16 @@ function isSameName(a: t.Node, b: t.Node): boolean {
 function applyFused(
   context: Context,
   helper: string,
+  lastOperator: string,
   operands: Operand[],
   native: (values: t.Expression[]) => t.Expression,
 ): t.Expression {
   const slow = (values: t.Expression[]): t.Expression => context.callHelper(helper, ...values);
   context.frame.hasMetBigInt = true;
   const isGuarded =
-    operands.every(({ repeatable }) => repeatable) && deservesGuard(context, "bigint", operands);
+    operands.every(({ repeatable }) => repeatable) &&
+    deservesGuard(context, "bigint", operands) &&
+    !isFaultyShift("bigint", lastOperator, operands[2]);
   if (!isGuarded) return slow(operands.map(({ code }) => code));
   const unproven = operands.filter(
     ({ code, types }, index) =>
@@ -75,7 +79,7 @@ export function lowerFusedLeft(
     context.isStable(node.right, false);
   if (!pays || !isFixed || startsLongChain(inner)) return undefined;
   const operands = [inner.left, inner.right, node.right].map((each) => lowerOperand(context, each));
-  return applyFused(context, helper, operands, ([a, b, c]) =>
+  return applyFused(context, helper, node.operator, operands, ([a, b, c]) =>
     build.binary(node.operator, build.binary(inner.operator, a, b), c),
   );
 }
@@ -91,7 +95,7 @@ export function lowerFusedRight(
   const helper = inner && rules.fusedRight.get(`${operator} ${inner.operator}`);
   if (!helper || !mayBeBigInt(left.types) || !expectsBigInt(context, inner)) return undefined;
   const others = [inner.left, inner.right].map((each) => lowerOperand(context, each));
-  return applyFused(context, helper, [left, ...others], ([a, b, c]) =>
+  return applyFused(context, helper, inner.operator, [left, ...others], ([a, b, c]) =>
     build.binary(operator, a, build.binary(inner.operator, b, c)),
   );
 }

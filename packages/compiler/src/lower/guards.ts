@@ -1,9 +1,12 @@
-// Inline guards: `typeof a === "number" ? a + b : ADD(a, b)`. The operator keeps its own type
-// feedback and costs no call, at the price of bytes, so only loops get them. A guard for
-// "bigint" does the same for engines that have them.
+// An inline check keeps the operator, with its own type feedback and no call.
+//
+//   a + b      typeof a === "number" ? a + b : ADD(a, b)
+//   a === b    typeof a === "object" ? SEQ(a, b) : a === b
+//
+// A guard for "bigint" does the same for engines that have them.
 import type * as t from "@babel/types";
 import * as build from "../ast/build";
-import { BIGINT, NUMBER, type Types } from "../infer";
+import { BIGINT, NUMBER, OBJECTS, STRING, type Types } from "../infer";
 import type { Context } from "./context";
 
 /** A lowered operand, with what was known about it before. */
@@ -12,18 +15,36 @@ export interface Operand {
   readonly types: Types;
   /** Whether `code` may be evaluated again, and late: after the operands to its right. */
   readonly repeatable: boolean;
+  /** Whether a bundler may replace it by a constant. */
+  readonly isGlobal?: boolean;
+  /** Its value, if it is a bigint constant. */
+  readonly constant?: bigint;
 }
 
-export type GuardType = "number" | "bigint";
+/** The operator is right for operands of that type, or for those that are not of type "object". */
+export type GuardType = "number" | "string" | "bigint" | "object";
+
+const PASSING: Record<GuardType, Types> = {
+  number: NUMBER,
+  string: STRING,
+  bigint: BIGINT,
+  object: ~(BIGINT | OBJECTS),
+};
 
 export function deservesGuard(
-  context: Context,
+  { frame }: Context,
   type: GuardType,
   operands: readonly Operand[],
 ): boolean {
-  const { hasBody, loopDepth } = context.frame;
-  const wanted = type === "number" ? NUMBER : BIGINT;
-  return hasBody && loopDepth > 0 && operands.every(({ types }) => types & wanted);
+  // Where bigints are expected, only a loop repays the bytes.
+  const pays = frame.hasMetBigInt ? frame.loopDepth > 0 : frame.isHot;
+  const mayBeFolded = type !== "bigint" && operands[0].isGlobal;
+  return (pays || !!mayBeFolded) && operands.every(({ types }) => types & PASSING[type]);
+}
+
+/** V8 before 8.7 can shift a negative bigint wrongly by whole digits. The helper mends that. */
+export function isFaultyShift(type: GuardType, operator: string, count: Operand): boolean {
+  return type === "bigint" && operator === ">>" && !(count.constant && count.constant % 32n);
 }
 
 /**
@@ -49,8 +70,9 @@ export function guard(
   if (inlined) tested.unshift(steps.pop()!);
   const test = tested
     .map((value) => build.hasType(value, type))
-    .reduce((all, next) => build.logical("&&", all, next));
+    .reduce((all, next) => build.logical(type === "object" ? "||" : "&&", all, next));
 
   const values = operands.map(valueOf);
-  return build.sequence([...steps, build.conditional(test, fast(values), slow(values))]);
+  const [first, second] = type === "object" ? [slow, fast] : [fast, slow];
+  return build.sequence([...steps, build.conditional(test, first(values), second(values))]);
 }

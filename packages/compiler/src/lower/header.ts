@@ -17,6 +17,7 @@ export class Header {
   private readonly localNames = new Map<string, string>();
   private readonly generated: Set<string>;
   private readonly helpers = new Set<string>();
+  private readonly copies = new Set<string>();
   private readonly constants = new Map<bigint, string>();
   private readonly installers = new Set<string>();
   private hasInstalledFlag = false;
@@ -51,6 +52,13 @@ export class Header {
   helper(name: string): t.Identifier {
     this.helpers.add(name);
     return build.identifier(this.localName(name));
+  }
+
+  /** A variable that holds the helper. */
+  copy(name: string): t.Identifier {
+    this.helpers.add(name);
+    this.copies.add(name);
+    return build.identifier(this.localName(`${name}_`));
   }
 
   constant(value: bigint): t.Identifier {
@@ -93,6 +101,8 @@ export class Header {
       name,
       this.buildConstant(value),
     ]);
+    for (const name of [...this.copies].sort())
+      variables.push([this.copy(name).name, this.helper(name)]);
     if (this.hasInstalledFlag) variables.push([this.localName("installed"), build.boolean(true)]);
     return [
       ...(this.isEmpty ? [] : [this.imports(runtime, isModule)]),

@@ -42,7 +42,7 @@ export function lower(
   settings: FileSettings,
   reservedNames: readonly string[],
 ): boolean {
-  const analysis = analyse(program, settings.types, settings.filename, settings.isCommonJs);
+  const analysis = analyse(program, settings.types, settings.filename, settings);
   const context = new Context(analysis, settings, walk, reservedNames);
   context.earlyFunctions = findEarlyFunctions(program);
   context.hasMacros = program.body.some(importsMacros);

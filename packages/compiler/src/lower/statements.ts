@@ -1,7 +1,8 @@
 import type * as t from "@babel/types";
 import * as build from "../ast/build";
-import { mayBeBigInt } from "../infer";
+import { BIGINT, mayBeBigInt } from "../infer";
 import type { Context } from "./context";
+import { isSimple } from "./number-use";
 import { lowerTarget, notePatternSource } from "./patterns";
 
 function lowerStatement(context: Context, node: t.Statement): t.Statement {
@@ -63,9 +64,16 @@ export function lowerSwitch(context: Context, node: t.SwitchStatement): void {
   for (const clause of node.cases) {
     const matches = value && mayBeBig(clause.test);
     const { test } = clause;
+    const isGuarded =
+      matches &&
+      context.frame.isHot &&
+      context.typeOf(test!) !== BIGINT &&
+      isSimple(context, test!, "none");
     if (test) {
       const label = context.frame.holding(value ? 1 : 0, () => context.lower(test, "inspect"));
       clause.test = matches ? context.callHelper("matchCase", value, label) : label;
+      if (isGuarded)
+        clause.test = build.conditional(build.hasType(value, "object"), clause.test, label);
     }
     clause.consequent = clause.consequent.map((statement) => lowerStatement(context, statement));
   }

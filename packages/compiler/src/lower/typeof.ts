@@ -1,7 +1,7 @@
 import type * as t from "@babel/types";
 import * as build from "../ast/build";
 import { stringValue, unwrap } from "../ast/inspect";
-import { mayBeBigInt } from "../infer";
+import { BIGINT, mayBeBigInt } from "../infer";
 import type { Context } from "./context";
 import { suppliedGlobal } from "./globals";
 
@@ -22,6 +22,13 @@ function mayHoldBigInt(context: Context, { argument }: t.UnaryExpression): boole
   return mayBeBigInt(context.typeOf(argument)) && !suppliedGlobal(context, path);
 }
 
+/** Whether a check of its own spares a primitive the call. */
+function checksInline(context: Context, argument: t.Node): boolean {
+  return (
+    context.frame.isHot && context.isRepeatable(argument) && context.typeOf(argument) !== BIGINT
+  );
+}
+
 function keep(context: Context, node: t.UnaryExpression): t.Expression {
   node.argument = context.lower(node.argument, "inspect");
   return node;
@@ -29,7 +36,14 @@ function keep(context: Context, node: t.UnaryExpression): t.Expression {
 
 export function lowerTypeof(context: Context, node: t.UnaryExpression): t.Expression {
   if (!mayHoldBigInt(context, node)) return keep(context, node);
+  const isGuarded = checksInline(context, node.argument);
   const exact = context.callHelper("typeOf", context.lower(node.argument, "inspect"));
+  if (isGuarded)
+    return build.conditional(
+      build.hasType(node.argument, "object"),
+      exact,
+      build.unary("typeof", node.argument),
+    );
   if (!mayBeUndeclared(context, node.argument)) return exact;
   const type = context.frame.temporary();
   const isObject = build.binary("===", build.assign(type, node), build.string("object"));
@@ -56,9 +70,11 @@ export function lowerTypeofComparison(
     return node;
   }
   const helper = name === "object" ? "isObjectType" : "isBigInt";
-  const undeclared = mayBeUndeclared(context, query.argument);
+  const isGuarded =
+    mayBeUndeclared(context, query.argument) ||
+    (name === "object" && checksInline(context, query.argument));
   let test = context.callHelper(helper, context.lower(query.argument, "inspect"));
-  if (undeclared) {
+  if (isGuarded) {
     // Bundlers recognise `typeof exports === "object"` and fold `typeof window`, so that stays.
     const declared =
       name === "object"

@@ -3,7 +3,7 @@ import * as build from "../ast/build";
 import { isMember, unwrap } from "../ast/inspect";
 import { BIGINT, mayCoerceToBigInt, OBJECT } from "../infer";
 import * as rules from "../rules";
-import type { Context } from "./context";
+import type { Context, Use } from "./context";
 import { deservesGuard, guard, type Operand } from "./guards";
 import { lowerTarget } from "./patterns";
 import { lowerTypeof } from "./typeof";
@@ -15,7 +15,7 @@ export function applyUnary(
   operand: Operand,
   fast: (value: t.Expression) => t.Expression,
 ): t.Expression {
-  const slow = ([value]: t.Expression[]): t.Expression => context.callHelper(helper, value);
+  const slow = ([value]: t.Expression[]): t.Expression => context.callBigIntHelper(helper, value);
   if (!deservesGuard(context, "number", [operand])) return slow([operand.code]);
   return guard(context, "number", [operand], [operand], ([value]) => fast(value), slow);
 }
@@ -24,23 +24,25 @@ function lowerNumeric(
   context: Context,
   node: t.UnaryExpression,
   helpers: rules.OperatorHelpers,
+  use: Use,
 ): t.Expression {
   const types = context.typeOf(node.argument);
   const repeatable = context.isRepeatable(node.argument);
-  const code = context.lower(node.argument);
+  const isNumber = !context.exactCoercion && (use === "number" || node.operator === "+");
+  const code = context.lower(node.argument, isNumber ? "number" : "value");
   // `+x` throws on a bigint, which an emulated one does by itself.
   const needed =
     node.operator === "+" ? context.exactCoercion && types & OBJECT : mayCoerceToBigInt(types);
-  if (!needed) return Object.assign(node, { argument: code });
+  if (!needed || isNumber) return Object.assign(node, { argument: code });
   const helper = types === BIGINT ? helpers.bigints : helpers.any;
   return applyUnary(context, helper, { code, types, repeatable }, (value) =>
     build.unary(node.operator, value),
   );
 }
 
-export function lowerUnary(context: Context, node: t.UnaryExpression): t.Expression {
+export function lowerUnary(context: Context, node: t.UnaryExpression, use: Use): t.Expression {
   const helpers = rules.unary.get(node.operator);
-  if (helpers) return lowerNumeric(context, node, helpers);
+  if (helpers) return lowerNumeric(context, node, helpers, use);
   if (node.operator === "typeof") return lowerTypeof(context, node);
   const operand = unwrap(node.argument);
   if (node.operator === "delete" && (operand.type === "Identifier" || isMember(operand)))

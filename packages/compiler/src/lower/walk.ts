@@ -7,11 +7,12 @@ import { lowerAssignment, lowerUpdate } from "./assignment";
 import { lowerCall, lowerMember } from "./calls";
 import { lowerChain } from "./chains";
 import { lowerExportForm } from "./commonjs-exports";
-import type { Context, Use } from "./context";
+import { isTested, type Context, type Use } from "./context";
 import { lowerEarly } from "./early";
 import * as functions from "./functions";
 import { lowerGlobal } from "./globals";
 import { constantBigInt, lowerConstant } from "./literals";
+import { lowerNumberCall } from "./number-use";
 import { lowerTarget } from "./patterns";
 import { lowerLoad, lowerSpecifier } from "./specifiers";
 import * as statements from "./statements";
@@ -22,15 +23,15 @@ export function walk(context: Context, node: t.Node, use: Use): t.Node {
   if (isWrapper(node))
     return Object.assign(node, { expression: context.lower(node.expression, use) });
   if (isTypeOnly(node)) return node;
-  const needsTest = context.needsTest(node, use);
-  return context.finish(node, lowerExpression(context, node, use), needsTest);
+  const test = context.pendingTest(node, use);
+  return context.finish(node, lowerExpression(context, node, use), test);
 }
 
 function lowerExpression(context: Context, node: t.Node, use: Use): t.Expression {
   const constant = context.settings.features.bigint ? constantBigInt(context, node) : undefined;
   if (constant !== undefined) return lowerConstant(context, constant);
   // A truthy value is passed on by `||`.
-  const valueUse = use === "test" ? "value" : use;
+  const valueUse = isTested(use) ? "value" : use;
   switch (node.type) {
     case "Identifier":
       return lowerGlobal(context, node, valueUse) ?? node;
@@ -41,9 +42,9 @@ function lowerExpression(context: Context, node: t.Node, use: Use): t.Expression
     case "OptionalCallExpression":
     case "NewExpression":
       if (lowerExportForm(context, node)) return node;
-      return lowerLoad(context, node) ?? lowerCall(context, node);
+      return lowerLoad(context, node) ?? lowerNumberCall(context, node) ?? lowerCall(context, node);
     case "UnaryExpression":
-      return lowerUnary(context, node);
+      return lowerUnary(context, node, use);
     case "AssignmentExpression":
       return lowerExportForm(context, node) ? node : lowerAssignment(context, node);
     case "UpdateExpression":
@@ -117,6 +118,10 @@ function lowerInPlace(context: Context, node: t.Node, use: Use): void {
       return void (node.initializer &&= functions.lowerEnumInitialiser(context, node.initializer));
     case "ExpressionStatement":
       return void (node.expression = context.lower(node.expression, "effect"));
+    // Under `with`, even a temporary is looked up in the object first.
+    case "WithStatement":
+    case "ThrowStatement":
+      return context.frame.cold(() => context.lowerChildren(node));
     case "VariableDeclarator":
       return statements.lowerDeclarator(context, node);
     case "IfStatement":

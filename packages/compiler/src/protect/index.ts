@@ -48,7 +48,12 @@ class Protection {
   }
 
   get analysis(): Analysis {
-    return (this.analysed ??= analyse(this.program, this.settings.types, this.settings.filename));
+    return (this.analysed ??= analyse(
+      this.program,
+      this.settings.types,
+      this.settings.filename,
+      this.settings,
+    ));
   }
 
   private readonly fresh = (base: string): string =>

@@ -36,7 +36,9 @@ function commonBranch(
     !test.operator.startsWith("==")
   )
     return undefined;
-  const step = build.binary(update.form[1][0], update.argument, build.number(1));
+  const { argument } = update;
+  const old = argument.type === "AssignmentExpression" ? (argument.left as t.Expression) : argument;
+  const step = build.binary(update.form[1][0], old, build.number(1));
   return isNodesEquivalent(consequent, step) ? alternate : undefined;
 }
 
@@ -68,6 +70,12 @@ function absorbInto(context: Context, step: t.Expression, node: t.Node): boolean
   if (node.type === "UnaryExpression") {
     return node.operator.length === 1 && replace(node.argument, (value) => (node.argument = value));
   }
+  if (node.type === "AssignmentExpression")
+    return (
+      node.operator === "=" &&
+      node.left.type === "Identifier" &&
+      absorbInto(context, step, node.right)
+    );
   const update = context.standInCall(node);
   if (update)
     return replace(update.argument, (value) => ((node as t.CallExpression).arguments = [value]));
@@ -87,4 +95,22 @@ export function absorbSteps(context: Context, parts: t.Expression[]): t.Expressi
   const result = parts.at(-1)!;
   while (steps.length > 0 && absorbInto(context, steps.at(-1)!, result)) steps.pop();
   return build.sequence([...steps, result]);
+}
+
+/** `(f(), typeof (_t = a))`, which a minifier makes of `typeof (_t = (f(), a))`, back to that. */
+export function sinkIntoCheck(
+  context: Context,
+  { expressions }: t.SequenceExpression,
+): t.Expression | undefined {
+  const query = expressions.at(-1)!;
+  const store = query.type === "UnaryExpression" && query.operator === "typeof" && query.argument;
+  if (
+    !store ||
+    store.type !== "AssignmentExpression" ||
+    store.operator !== "=" ||
+    store.left.type !== "Identifier"
+  )
+    return undefined;
+  store.right = absorbSteps(context, [...expressions.slice(0, -1), store.right]);
+  return query;
 }

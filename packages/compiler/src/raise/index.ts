@@ -80,7 +80,7 @@ export function raise(program: t.Program, settings: FileSettings): boolean {
 
   // Evaluated text can name any of the program's own variables.
   const hasEval = facts.names.has("eval");
-  const temporaries = hasEval ? new Set<Variable>() : findTemporaries(program, keys);
+  const temporaries = findTemporaries(program, keys, (name) => !hasEval || /^_t\d/.test(name));
   const [raised, context] = raiseCopy(
     program,
     temporaries,

@@ -23,7 +23,11 @@ function temporaryScope(node: t.Node): t.ArrowFunctionExpression | undefined {
 }
 
 /** The variables that are declared as lowering declares its temporaries. */
-export function findTemporaries(program: t.Program, keys: VisitorKeys): Set<Variable> {
+export function findTemporaries(
+  program: t.Program,
+  keys: VisitorKeys,
+  mayBeOurs: (name: string) => boolean,
+): Set<Variable> {
   const found = new Set<Variable>();
   const notTemporary = new Set<t.Node | null | undefined>();
   forEachNode(program, keys, (node) => {
@@ -35,7 +39,8 @@ export function findTemporaries(program: t.Program, keys: VisitorKeys): Set<Vari
     const names = isVar
       ? node.declarations.flatMap(({ id, init }) => (init ? [] : [id]))
       : temporaryScope(node)?.params;
-    for (const name of names ?? []) found.add(variableOf(name as t.Identifier));
+    for (const name of (names ?? []) as t.Identifier[])
+      if (mayBeOurs(name.name)) found.add(variableOf(name));
   });
   return found;
 }

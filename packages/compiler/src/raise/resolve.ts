@@ -75,6 +75,18 @@ export class Resolver {
           propertyName(property) === "default";
         return isWrapper ? this.library(property.value) : undefined;
       }
+      case "LogicalExpression": {
+        // `_copy || _helper`, in a function that may run before the copy is made.
+        const [copy, original] =
+          node.left.type === "Identifier" &&
+          node.right.type !== "LogicalExpression" &&
+          node.operator === "||"
+            ? [node.left, node.right].map((part) => this.resolve(part))
+            : [];
+        return copy?.kind === "member" && original?.kind === "member" && copy.name === original.name
+          ? original
+          : undefined;
+      }
       case "CallExpression":
         return this.result(node);
       default:
@@ -104,9 +116,8 @@ export class Resolver {
   private bind({ id, init }: t.VariableDeclarator): void {
     const value = init && this.resolve(init);
     if (!value) return;
-    // A copy of a helper or of a constant is a variable of the program's own: `const zero = _0n`.
-    const isJsbi = value.kind !== "constant" && value.library === "jsbi";
-    if (!isJsbi && value.kind !== "library" && unwrap(init).type === "Identifier") return;
+    // A copy of a constant is a variable of the program's own: `const zero = _0n`.
+    if (value.kind === "constant" && unwrap(init).type === "Identifier") return;
     for (const [name, path] of boundNames(id) ?? []) {
       const bound = path.reduce<Value | undefined>(
         (object, key) => this.property(object, key),

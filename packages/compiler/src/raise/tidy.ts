@@ -4,7 +4,7 @@ import * as build from "../ast/build";
 import { stringValue } from "../ast/inspect";
 import { restoreAssignment, restorePostfix } from "./assignments";
 import type { Context } from "./context";
-import { absorbSteps, checkedOperands, dropGuard } from "./guards";
+import { absorbSteps, checkedOperands, dropGuard, sinkIntoCheck } from "./guards";
 import { isSameVariable, referenceOf } from "./variables";
 
 /** The one part of a node that tells lowered code from the program's own, before it is raised. */
@@ -74,11 +74,16 @@ function dropRepeat(
 }
 
 /** `(typeof a === "boolean" || ... || a) && a` */
-function restoreGlobalTest({ operator, left, right }: t.LogicalExpression): t.Node | undefined {
+function restoreGlobalTest(
+  context: Context,
+  { operator, left, right }: t.LogicalExpression,
+): t.Node | undefined {
+  const { isNodesEquivalent } = context.settings.types;
   if (operator !== "&&" || left.type !== "LogicalExpression" || left.operator !== "||")
     return undefined;
   const checked = checkedOperands(left.left);
-  const isRepeat = checked && [...checked, left.right].every((name) => isSameVariable(name, right));
+  const isRepeat =
+    checked && [...checked, left.right].every((name) => isNodesEquivalent(name, right));
   return isRepeat ? right : undefined;
 }
 
@@ -131,14 +136,17 @@ export function tidy(context: Context, node: t.Node, shape: string | undefined):
     case "UnaryExpression":
       return wasLowered ? negateEquality(node) : undefined;
     case "LogicalExpression":
-      return wasLowered ? dropRepeat(context, node) : restoreGlobalTest(node);
+      return wasLowered ? dropRepeat(context, node) : restoreGlobalTest(context, node);
     case "ConditionalExpression":
       return (
         (wasLowered ? restoreAnd(context, node) : restoreTypeof(context, node)) ??
         dropGuard(context, node)
       );
     case "SequenceExpression":
-      return absorbSteps(context, restorePostfix(context, node.expressions));
+      return (
+        sinkIntoCheck(context, node) ??
+        absorbSteps(context, restorePostfix(context, node.expressions))
+      );
     case "AssignmentExpression":
       return restoreAssignment(context, node, wasLowered);
     case "SwitchStatement":

@@ -9,6 +9,7 @@ import { boundNames } from "./resolve";
 import { dropSetUp } from "./set-up";
 import { loadedJsbi } from "./stand-in";
 import { shapeOf, tidy } from "./tidy";
+import { dropZeroCheck, restoreCheckedAnd } from "./zero-checks";
 
 const isPureAnnotation = ({ value }: t.Comment): boolean => /^\s*[#@]__PURE__\s*$/.test(value);
 
@@ -50,6 +51,7 @@ function raiseInstanceof(
 
 function raiseNode(context: Context, node: t.Node): t.Node | undefined {
   if (context.resolver.classify(importedModule(node)) === "jsbi") return loadedJsbi(context);
+  const raise = (part?: t.Node): t.Node | undefined => part && walk(context, part);
   switch (node.type) {
     case "Identifier":
     case "MemberExpression":
@@ -59,6 +61,10 @@ function raiseNode(context: Context, node: t.Node): t.Node | undefined {
       return raiseCall(context, node);
     case "BinaryExpression":
       return raiseInstanceof(context, node);
+    case "LogicalExpression":
+      return raiseValue(context, node) ?? raise(dropZeroCheck(context, node));
+    case "ConditionalExpression":
+      return raise(restoreCheckedAnd(context, node));
     default:
       return undefined;
   }

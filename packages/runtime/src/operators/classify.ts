@@ -30,22 +30,20 @@ export function isBigInt(value: unknown): value is bigint {
 
 /** `typeof value === "object"` */
 export function isObjectType(value: unknown): boolean {
-  return typeof value === "object" && objectTypeOf(value) === "object";
+  if (typeof value !== "object") return false;
+  return !isEmulated(value) && !(mayPolyfillSymbols && isPolyfilledSymbol(value));
 }
 
 /** `typeof value` */
 export function typeOf(value: unknown): string {
-  return typeof value === "object" ? objectTypeOf(value) : typeof value;
-}
-
-/** core-js also replaces the first native symbols, and may do so after the runtime has loaded. */
-const mayPolyfillSymbols = typeof Symbol !== "function" || typeof Symbol.toPrimitive !== "symbol";
-
-function objectTypeOf(value: object | null): string {
+  if (typeof value !== "object") return typeof value;
   if (isEmulated(value)) return "bigint";
   // Presets rewrite `typeof` to recognise polyfilled symbols, but no longer see the ones we took.
   return mayPolyfillSymbols && isPolyfilledSymbol(value) ? "symbol" : "object";
 }
+
+/** core-js also replaces the first native symbols, and may do so after the runtime has loaded. */
+const mayPolyfillSymbols = typeof Symbol !== "function" || typeof Symbol.toPrimitive !== "symbol";
 
 function isPolyfilledSymbol(value: object | null): boolean {
   return (
@@ -60,7 +58,7 @@ function isPolyfilledSymbol(value: object | null): boolean {
 /** The specification's "is an Object". */
 export function isObject(value: unknown): boolean {
   return typeof value === "object"
-    ? value !== null && objectTypeOf(value) === "object"
+    ? value !== null && isObjectType(value)
     : typeof value === "function";
 }
 

@@ -5,7 +5,7 @@ import { NativeBigInt, toNative } from "./native";
 import type { Operand } from "./operand";
 import { compareToPrimitive } from "./relational";
 
-// Strict equality is all over ordinary code, so it is made of functions that V8 inlines for free.
+// Strict equality is all over ordinary code, and for two objects it should cost one call.
 
 function equalsEmulated(a: Integer, b: unknown): boolean {
   return typeof b === "bigint" ? toNative(a) === b : isEmulated(b) && equals(a, b);
@@ -15,9 +15,20 @@ export function isEmulatedAndEqual(a: unknown, b: unknown): boolean {
   return typeof a === "object" && isEmulated(a) && equalsEmulated(a, b);
 }
 
-function equalsAny(a: unknown, b: unknown): boolean {
-  return a === b || isEmulatedAndEqual(a, b);
+function equalsWithoutProxies(a: unknown, b: unknown): boolean {
+  return a === b || (typeof a === "object" && a instanceof Integer && equalsEmulated(a, b));
 }
+
+/** See `isEmulated`. */
+function equalsBesideProxies(a: unknown, b: unknown): boolean {
+  try {
+    return a === b || (typeof a === "object" && a instanceof Integer && equalsEmulated(a, b));
+  } catch {
+    return false;
+  }
+}
+
+const equalsAny = typeof Proxy === "function" ? equalsBesideProxies : equalsWithoutProxies;
 
 /** This `===` only ever sees native bigints, so the engine specialises it. */
 function equalsNative(a: bigint, b: unknown): boolean {

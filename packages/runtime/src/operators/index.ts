@@ -1,3 +1,4 @@
+export { ZERO } from "../integer";
 export * from "./bigints";
 export * from "./binary";
 export { isBigInt, isObjectType, toBoolean, typeOf, zeroToFalse } from "./classify";

@@ -1,4 +1,4 @@
-//! The types that each expression and binding can have, regardless of control flow.
+//! The types that each expression and binding can have.
 
 use std::cell::RefCell;
 
@@ -12,14 +12,16 @@ use super::globals::{
 use super::scope::{BindingId, FunctionId};
 use super::types::*;
 use crate::ast::identity::NodeId;
-use crate::ast::inspect::unwrap;
-use crate::ast::place::Place;
+use crate::ast::inspect::{callee_of, property_name, unwrap};
+use crate::ast::place::{Member, Place};
 use crate::rules::RULES;
-use crate::swc::ast::{AssignExpr, BinaryOp, Expr, Ident, Lit, UnaryOp};
+use crate::swc::ast::{AssignExpr, BinaryOp, CallExpr, Expr, Ident, Lit, UnaryOp};
 
-/// What is known of a binding's value. All but `cell` need a value that is given once and for all.
+/// What is known of a binding's value. The last three need a value that is given once and for all.
 pub(super) struct Variable {
+    /// All that it ever holds.
     pub cell: Cell,
+    pub is_reassigned: bool,
     pub function: Option<FunctionId>,
     pub is_class_or_function: bool,
     pub alias: Option<GlobalPath>,
@@ -28,11 +30,15 @@ pub(super) struct Variable {
 /// Nodes are known by their address, so ask about one before moving it or rewriting its parts.
 pub struct Analysis {
     pub facts: FileFacts,
+    /// Whether Number-only arithmetic must also expect an object that converts to a bigint.
+    pub exact_coercion: bool,
     pub(super) variables: Vec<Variable>,
     /// For each function, what a call returns.
     pub(super) results: Vec<Cell>,
     cells: RefCell<Cells>,
     expression_cells: RefCell<FxHashMap<NodeId, Cell>>,
+    /// What a variable holds at each mention of it.
+    reads: RefCell<FxHashMap<NodeId, Cell>>,
 }
 
 fn type_of_literal(literal: &Lit) -> Types {
@@ -47,15 +53,25 @@ fn type_of_literal(literal: &Lit) -> Types {
     }
 }
 
+/// The object, and the result if that is a string, of a call that may be of a string's method.
+fn string_method(call: &CallExpr) -> Option<(&Expr, Types)> {
+    let callee = unwrap(callee_of(call)?).as_member()?;
+    let name = property_name(callee)?;
+    let (result, _) = RULES.string_methods.iter().find(|(_, names)| names.contains(&name))?;
+    Some((&callee.obj, types_by_name(result)))
+}
+
 impl Analysis {
     pub(super) fn new(
         facts: FileFacts,
         cells: Cells,
         variables: Vec<Variable>,
         results: Vec<Cell>,
+        exact_coercion: bool,
     ) -> Self {
         let cells = RefCell::new(cells);
-        Self { facts, variables, results, cells, expression_cells: RefCell::default() }
+        let (expression_cells, reads) = Default::default();
+        Self { facts, exact_coercion, variables, results, cells, expression_cells, reads }
     }
 
     pub fn type_of(&self, node: &Expr) -> Types {
@@ -99,6 +115,21 @@ impl Analysis {
         variable.is_some_and(|variable| variable.is_class_or_function)
     }
 
+    /// Whether the callee is a standard function that refuses a bigint as its first argument.
+    pub fn converts_to_number(&self, callee: &Expr) -> bool {
+        // The option `repairPow` lets that one accept them.
+        let converts = |path: String| path != "Math.pow" && RULES.number_functions.contains(&*path);
+        self.global_path(callee).is_some_and(converts)
+    }
+
+    pub(super) fn note_read(&self, name: &Ident, cell: Cell) {
+        self.reads.borrow_mut().insert(NodeId::of(name), cell);
+    }
+
+    pub(super) fn new_cell(&self) -> Cell {
+        self.cells.borrow_mut().variable()
+    }
+
     pub(super) fn flow(&self, source: Cell, target: Cell) {
         self.cells.borrow_mut().flow(source, target);
     }
@@ -107,7 +138,7 @@ impl Analysis {
         self.cells.borrow().types(cell)
     }
 
-    fn derived(&self, left: Cell, right: Cell, rule: Rule) -> Cell {
+    pub(super) fn derived(&self, left: Cell, right: Cell, rule: Rule) -> Cell {
         self.cells.borrow_mut().derived(left, right, rule)
     }
 
@@ -138,13 +169,22 @@ impl Analysis {
         fixed(result_of_global(self.path_through_aliases(callee)))
     }
 
-    fn place_cell(&self, place: Place) -> Cell {
+    pub(super) fn place_cell(&self, place: Place) -> Cell {
         if let Place::Name(name) = place
             && let Some(variable) = self.variable(name)
         {
-            return variable.cell;
+            return self.reads.borrow().get(&NodeId::of(name)).copied().unwrap_or(variable.cell);
         }
-        fixed(type_of_global(global_path(&self.facts, place, &no_aliases, MAX_STEPS)))
+        let path = global_path(&self.facts, place, &no_aliases, MAX_STEPS);
+        match place {
+            _ if path.as_ref().is_some_and(|path| path.text == "arguments.length") => fixed(NUMBER),
+            Place::Member(Member {
+                object: Some(object),
+                name: Some("length"),
+                optional: None,
+            }) => self.derived(self.cell_of(object), fixed(NUMBER), if_string),
+            _ => fixed(type_of_global(path)),
+        }
     }
 
     pub(super) fn cell_of(&self, wrapped: &Expr) -> Cell {
@@ -157,7 +197,7 @@ impl Analysis {
             Expr::Ident(_) | Expr::Member(_) => {
                 Place::of(node).map_or(fixed(ANY), |place| self.place_cell(place))
             }
-            Expr::Call(call) => {
+            Expr::Call(call) if string_method(call).is_none() => {
                 call.callee.as_expr().map_or(fixed(ANY), |callee| self.result_cell(callee))
             }
             _ => {
@@ -177,6 +217,9 @@ impl Analysis {
                 self.operator_cell(node.op, &|| self.cell_of(&node.left), &node.right)
             }
             Expr::Assign(node) => self.assignment_cell(node),
+            Expr::Call(call) => string_method(call).map_or(fixed(ANY), |(object, types)| {
+                self.derived(self.cell_of(object), fixed(types), if_string)
+            }),
             Expr::Unary(node) => match node.op {
                 UnaryOp::Plus => fixed(NUMBER),
                 UnaryOp::Bang | UnaryOp::Delete => fixed(OTHER),

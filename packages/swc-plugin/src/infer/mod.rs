@@ -4,6 +4,7 @@ mod analysis;
 mod bindings;
 mod cells;
 mod collect;
+mod flow;
 mod globals;
 mod scope;
 mod solve;
@@ -15,9 +16,11 @@ pub use globals::{GUESSED, without_guess};
 pub use scope::{BindingId, BindingKind};
 pub use types::*;
 
+use crate::settings::FileSettings;
 use crate::swc::ast::Program;
 
-pub fn analyse(program: &Program, filename: Option<&str>) -> Analysis {
-    let (facts, flows) = bindings::resolve_bindings(program, filename);
-    solve::solve(facts, &flows)
+pub fn analyse(program: &Program, settings: &FileSettings) -> Analysis {
+    let (facts, flows) = bindings::resolve_bindings(program, settings.host.filename);
+    let exact_coercion = settings.options.exact_coercion || facts.defines_value_of;
+    solve::solve(program, facts, &flows, exact_coercion)
 }

@@ -4,11 +4,12 @@
 use super::analysis::{Analysis, Variable};
 use super::bindings::{FileFacts, Flows};
 use super::cells::{Cell, Cells, fixed};
+use super::flow::follow;
 use super::globals::{MAX_STEPS, alias};
 use super::scope::{BindingId, BindingKind, FunctionFacts, FunctionId, Source};
 use super::types::{ANY, NULLISH, OBJECT};
 use crate::ast::inspect::unwrap;
-use crate::swc::ast::{CallExpr, Expr};
+use crate::swc::ast::{CallExpr, Expr, Program};
 
 /// For each function, its calls, if every one is in this file and in plain sight.
 type KnownCalls<'a> = Vec<Option<&'a [&'a CallExpr]>>;
@@ -26,6 +27,8 @@ fn describe(facts: &FileFacts, flows: &Flows, binding: BindingId, cells: &mut Ce
     let cell = if facts.bindings[binding].opaque { fixed(ANY) } else { cells.variable() };
     Variable {
         cell,
+        is_reassigned: facts.bindings[binding].kind == BindingKind::Var
+            || flows.sources[binding].len() > 1,
         function,
         is_class_or_function,
         alias: alias(facts, flows, binding, MAX_STEPS),
@@ -79,7 +82,7 @@ fn connect_source(analysis: &Analysis, known_calls: &KnownCalls, source: Source,
     }
 }
 
-pub fn solve(facts: FileFacts, flows: &Flows) -> Analysis {
+pub fn solve(program: &Program, facts: FileFacts, flows: &Flows, exact_coercion: bool) -> Analysis {
     let mut cells = Cells::new();
     let bindings = 0..facts.bindings.len();
     let variables: Vec<_> = bindings.map(|id| describe(&facts, flows, id, &mut cells)).collect();
@@ -94,7 +97,8 @@ pub fn solve(facts: FileFacts, flows: &Flows) -> Analysis {
         }
     }
 
-    let analysis = Analysis::new(facts, cells, variables, results);
+    let analysis = Analysis::new(facts, cells, variables, results, exact_coercion);
+    follow(&analysis, program);
     for (callee, &cell) in flows.functions.iter().zip(&analysis.results) {
         connect_result(&analysis, callee, cell);
     }

@@ -10,7 +10,10 @@ pub const NULLISH: Types = 8;
 /// A boolean or a symbol.
 pub const OTHER: Types = 16;
 pub const OBJECT: Types = 32;
-pub const ANY: Types = NUMBER | BIGINT | STRING | NULLISH | OTHER | OBJECT;
+/// An object that has converted to a Number, and so is taken not to convert to a bigint.
+pub const NUMERIC_OBJECT: Types = 64;
+pub const OBJECTS: Types = OBJECT | NUMERIC_OBJECT;
+pub const ANY: Types = NUMBER | BIGINT | STRING | NULLISH | OTHER | OBJECTS;
 
 /// The types for a name that data/rules.json uses.
 pub fn types_by_name(name: &str) -> Types {
@@ -52,10 +55,39 @@ pub fn numeric_result(left: Types, right: Types) -> Types {
 }
 
 pub fn addition_result(left: Types, right: Types) -> Types {
-    only_if(may_be(left | right, STRING | OBJECT), STRING)
+    only_if(may_be(left | right, STRING | OBJECTS), STRING)
         | numeric_result(left & !STRING, right & !STRING)
 }
 
 pub fn union(left: Types, right: Types) -> Types {
     left | right
+}
+
+pub fn intersection(left: Types, right: Types) -> Types {
+    left & right
+}
+
+/// What a value can be if it is the same as another.
+pub fn when_equal(value: Types, other: Types) -> Types {
+    value & (other | only_if(may_be(other, OBJECTS), OBJECTS))
+}
+
+/// What a value can be once it has converted to a Number.
+fn without_bigint(value: Types) -> Types {
+    (value & !(BIGINT | OBJECT)) | only_if(may_be(value, OBJECT), NUMERIC_OBJECT)
+}
+
+/// The same, unless the other side of the arithmetic may be a bigint too.
+pub fn unless_numeric(value: Types, other: Types) -> Types {
+    without_bigint(value) | only_if(may_coerce_to_bigint(other), value)
+}
+
+/// The same, unless the other side of `+` may be a bigint or a string.
+pub fn unless_added(value: Types, other: Types) -> Types {
+    without_bigint(value) | only_if(may_be(other, BIGINT | STRING | OBJECTS), value)
+}
+
+/// A member of a string has the given types. That of any other object is unknown.
+pub fn if_string(object: Types, types: Types) -> Types {
+    if may_be(object, !STRING) { ANY } else { only_if(object != 0, types) }
 }

@@ -4,15 +4,18 @@
 use std::mem::{replace, take};
 
 use super::binary::{Left, apply_binary, binary_helper, pair_operands};
+use super::concatenation::lower_string_operand;
 use super::context::{Context, Stability, Use};
 use super::fusion::lower_fused_right;
-use super::guards::Operand;
+use super::guards::{GuardType, Operand, deserves_guard};
+use super::number_use::operand_uses;
 use super::patterns::{lower_assignment_target, lower_expression_target, note_pattern_source};
+use super::truth::{Mention, keep_falsy_left, test_truth};
 use super::unary::apply_unary;
 use crate::ast::build;
 use crate::ast::inspect::unwrap_mut;
 use crate::ast::place::{MemberParts, Place};
-use crate::infer::{Types, may_be_bigint, may_coerce_to_bigint};
+use crate::infer::{STRING, Types, may_be_bigint, may_coerce_to_bigint};
 use crate::rules::RULES;
 use crate::swc::ast::{
     AssignExpr, AssignOp, AssignTarget, AssignTargetPat, BinaryOp, Expr, UpdateExpr, UpdateOp,
@@ -83,14 +86,24 @@ fn split_left(context: &mut Context, node: &mut AssignExpr) -> Option<Split> {
 
 fn lower_compound(context: &mut Context, node: &mut AssignExpr, target: Target) -> Option<Expr> {
     let (operator, Target { types, stability }) = (node.op.to_update()?, target);
-    let helper = binary_helper(context, operator, types, context.type_of(&node.right))?;
+    let helper =
+        binary_helper(context, operator, [types, context.type_of(&node.right)], Use::Value);
+    let [_, usage] = operand_uses(context, (operator, Use::Value), types, &node.right, false);
+    let Some(helper) = helper.filter(|_| operator != BinaryOp::Add || types != STRING) else {
+        lower_assignment_target(context, &mut node.left);
+        match helper {
+            Some(_) => lower_string_operand(context, &mut node.right),
+            None => context.lower(&mut node.right, usage),
+        }
+        return Some(take(node).into());
+    };
     let Split { first, again, held } = split_left(context, node)?;
     Some(context.holding(held, |context| {
         let mut left = Left { code: again, types, stability };
         if let Some(fused) = lower_fused_right(context, operator, &mut left, &mut node.right) {
             return build::assign(first, fused);
         }
-        let operands = pair_operands(context, left, &mut node.right);
+        let operands = pair_operands(context, left, &mut node.right, usage);
         build::assign(first, apply_binary(context, operator, helper, operands))
     }))
 }
@@ -102,13 +115,11 @@ fn lower_logical(context: &mut Context, node: &mut AssignExpr, target: Target) -
     let Split { first, again, held } = split_left(context, node)?;
     Some(context.holding(held, |context| {
         let write = build::assign(again, context.lowered(&mut node.right, Use::Value));
-        if node.op == AssignOp::OrAssign {
-            let test = context.call_helper("zeroToFalse", vec![first]);
-            return build::binary(BinaryOp::LogicalOr, test, write);
+        let left = Mention { repeatable: target.stability.is_repeatable(), is_global: false };
+        if node.op == AssignOp::AndAssign {
+            return keep_falsy_left(context, first, left, write);
         }
-        let old = context.temporary(0);
-        let test = context.call_helper("zeroToFalse", vec![build::assign(old.clone(), first)]);
-        build::conditional(test, write, old)
+        build::binary(BinaryOp::LogicalOr, test_truth(context, first, left, Use::Fallback), write)
     }))
 }
 
@@ -143,15 +154,25 @@ pub fn lower_update(context: &mut Context, node: &mut UpdateExpr, usage: Use) ->
     let helper = RULES.update[node.op.as_str()];
     let Split { first, again, held } = split(context, &mut node.arg);
     Some(context.holding(held, |context| {
+        let repeatable = stability.is_repeatable();
+        let operand = Operand { code: again, types, repeatable, ..Operand::default() };
+        let operator = if node.op == UpdateOp::PlusPlus { BinaryOp::Add } else { BinaryOp::Sub };
+        let step = |value| build::binary(operator, value, build::number(1.0));
         if node.prefix || usage == Use::Effect {
-            let operand = Operand { code: again, types, repeatable: stability.is_repeatable() };
-            let operator =
-                if node.op == UpdateOp::PlusPlus { BinaryOp::Add } else { BinaryOp::Sub };
-            let step = |value| build::binary(operator, value, build::number(1.0));
             return build::assign(first, apply_unary(context, helper, operand, step));
         }
         let old = context.temporary(0);
-        let read = build::assign(old.clone(), context.call_helper("toNumeric", vec![again]));
-        build::sequence(vec![build::assign(first, context.call_helper(helper, vec![read])), old])
+        let is_guarded = deserves_guard(context, GuardType::Number, std::slice::from_ref(&operand));
+        let mut slow = |value| {
+            let read = context.call_bigint_helper("toNumeric", vec![value]);
+            context.call_bigint_helper(helper, vec![build::assign(old.clone(), read)])
+        };
+        let next = if is_guarded {
+            let test = build::has_type(build::assign(old.clone(), operand.code), "number");
+            build::conditional(test, step(old.clone()), slow(old.clone()))
+        } else {
+            slow(operand.code)
+        };
+        build::sequence(vec![build::assign(first, next), old])
     }))
 }

@@ -1,10 +1,12 @@
 //! Which helper a binary operator needs, given what its operands may be.
 
 use super::context::{Context, Stability, Use};
-use super::guards::{GuardType, Operand, deserves_guard, guard};
+use super::guards::{GuardType, Operand, deserves_guard, guard, is_faulty_shift};
+use super::number_use::throws_later;
 use crate::ast::build;
 use crate::infer::{
-    BIGINT, NULLISH, OBJECT, STRING, Types, may_be, may_be_bigint, may_coerce_to_bigint,
+    BIGINT, NULLISH, NUMBER, OBJECT, OBJECTS, STRING, Types, may_be, may_be_bigint,
+    may_coerce_to_bigint,
 };
 use crate::rules::{OperatorHelpers, RULES};
 use crate::swc::ast::{BinaryOp, Expr, UnaryOp};
@@ -26,8 +28,8 @@ fn arithmetic_helper(
         return Some(helpers.bigints);
     }
     let computes = may_coerce_to_bigint(a) && may_coerce_to_bigint(b);
-    let concatenates =
-        may_coerce_to_bigint(a | b) && may_be(if may_coerce_to_bigint(a) { b } else { a }, STRING);
+    let concatenates = may_coerce_to_bigint(a | b)
+        && may_be(if may_coerce_to_bigint(a) { b } else { a }, STRING | OBJECTS);
     let may_accept_bigint = (computes && operator != BinaryOp::ZeroFillRShift)
         || (concatenates && operator == BinaryOp::Add);
     // Otherwise a bigint must throw, and an emulated one does so by itself: `x * 2` can stay.
@@ -38,9 +40,12 @@ fn arithmetic_helper(
 pub fn binary_helper(
     context: &Context,
     operator: BinaryOp,
-    a: Types,
-    b: Types,
+    [a, b]: [Types; 2],
+    usage: Use,
 ) -> Option<&'static str> {
+    if throws_later(operator, usage, [a, b]) {
+        return None;
+    }
     if let Some(helpers) = RULES.arithmetic.get(operator.as_str()) {
         return arithmetic_helper(context, operator, helpers, [a, b]);
     }
@@ -49,22 +54,40 @@ pub fn binary_helper(
         _ if !may_coerce_to_bigint(a | b) => None,
         BinaryOp::EqEq | BinaryOp::NotEq => {
             let converts =
-                may_be(a, !NULLISH) && may_be(b, !NULLISH) && may_be(a | b, !(OBJECT | NULLISH));
+                may_be(a, !NULLISH) && may_be(b, !NULLISH) && may_be(a | b, !(OBJECTS | NULLISH));
             converts.then_some("EQ")
         }
         _ => RULES.relational.get(operator.as_str()).copied(),
     }
 }
 
-/// Which operands must be Numbers for the engine's own operator to be right.
-fn numbers_to_check(context: &Context, operator: BinaryOp, operands: &[Operand; 2]) -> [bool; 2] {
+/// What the operands most likely are, as far as that makes the engine's own operator right.
+fn guard_type(context: &Context, operator: BinaryOp, operands: &[Operand; 2]) -> GuardType {
+    let mut all_types = operands.iter().map(|operand| operand.types);
+    let proven = all_types.find(|&types| !may_coerce_to_bigint(types)).unwrap_or(0);
+    match operator {
+        _ if context.frame.has_met_bigint
+            && deserves_guard(context, GuardType::BigInt, operands) =>
+        {
+            GuardType::BigInt
+        }
+        BinaryOp::EqEqEq => GuardType::Object,
+        _ if may_be(proven, NUMBER) => GuardType::Number,
+        _ if may_be(proven, STRING) => GuardType::String,
+        BinaryOp::EqEq if !context.exact_coercion => GuardType::Object,
+        _ => GuardType::Number,
+    }
+}
+
+/// The operands that the guard has to look at.
+fn operands_to_check(context: &Context, operator: BinaryOp, operands: &[Operand; 2]) -> [bool; 2] {
     let coercible = operands.each_ref().map(|operand| may_coerce_to_bigint(operand.types));
     let one_is_enough = operator == BinaryOp::EqEqEq
         || (!context.exact_coercion && RULES.arithmetic.contains_key(operator.as_str()));
     if !one_is_enough || coercible != [true, true] {
         return coercible;
     }
-    // One Number is enough: a bigint on the other side then throws, or is unequal, as it should.
+    // One is enough: a bigint on the other side then throws, or is unequal, as it should.
     cheapest_to_check(operands)
 }
 
@@ -90,32 +113,41 @@ pub fn apply_binary(
         return build::unary(UnaryOp::Bang, apply_binary(context, opposite, helper, operands));
     }
     context.frame.has_met_bigint |= operands.iter().any(|operand| operand.types == BIGINT);
-    let expects_bigints =
-        context.frame.has_met_bigint && deserves_guard(context, GuardType::BigInt, &operands);
-    let kind = if expects_bigints { GuardType::BigInt } else { GuardType::Number };
+    let kind = guard_type(context, operator, &operands);
     // A later pass may turn `**` into Math.pow, and the helper is no slower than that call.
-    if operator == BinaryOp::Exp || !deserves_guard(context, kind, &operands) {
+    if operator == BinaryOp::Exp
+        || !deserves_guard(context, kind, &operands)
+        || is_faulty_shift(kind, operator, &operands[1])
+    {
         return context.call_helper(helper, operands.map(|operand| operand.code).into());
     }
     let checked = match kind {
-        GuardType::Number => numbers_to_check(context, operator, &operands),
         GuardType::BigInt => bigints_to_check(&operands),
+        _ => operands_to_check(context, operator, &operands),
     };
-    guard(context, kind, operands, checked, |[a, b]| build::binary(operator, a, b), helper)
+    // Strings and objects get past a guard that other operands pass.
+    let is_for_bigints = kind != GuardType::Object && operator != BinaryOp::Add;
+    let slow = if is_for_bigints { context.header.helper(helper) } else { context.helper(helper) };
+    guard(context, kind, operands, checked, |[a, b]| build::binary(operator, a, b), slow)
 }
 
 /// Lowers the right operand of `left`, and pairs the two.
-pub fn pair_operands(context: &mut Context, left: Left, right: &mut Expr) -> [Operand; 2] {
-    let (types, repeatable) = (context.type_of(right), context.stability(right).is_repeatable());
+pub fn pair_operands(
+    context: &mut Context,
+    left: Left,
+    right: &mut Expr,
+    usage: Use,
+) -> [Operand; 2] {
+    let known = Operand::before(context, right);
     let before = context.assignments;
-    let code = context.holding(1, |context| context.lowered(right, Use::Value));
-    let left_repeatable = if repeatable {
+    let code = context.holding(1, |context| context.lowered(right, usage));
+    let repeatable = if known.repeatable {
         left.stability.is_repeatable()
     } else {
         left.stability.is_stable(context.assignments != before)
     };
     [
-        Operand { code: left.code, types: left.types, repeatable: left_repeatable },
-        Operand { code, types, repeatable },
+        Operand { code: left.code, types: left.types, repeatable, ..Operand::default() },
+        Operand { code, ..known },
     ]
 }

@@ -163,7 +163,7 @@ fn lower_callee(context: &mut Context, call: &mut Call) {
     }
     let args = (call.kind != CallKind::New).then_some(&*call.args);
     let lowered = lower_member(context, callee, Use::Inspect, args);
-    context.finish(callee, lowered, false);
+    context.finish(callee, lowered, None);
 }
 
 /// Whether the callee may be a standard function that does not accept the argument.

@@ -4,14 +4,19 @@
 use std::mem::{replace, take};
 
 use super::binary::{Left, apply_binary, binary_helper, pair_operands};
+use super::concatenation::concatenate;
 use super::context::{Context, Stability, Use};
 use super::fusion::{lower_fused_left, lower_fused_right};
 use super::membership::lower_membership;
-use super::truth::test_truth;
+use super::number_use::operand_uses;
+use super::trees::lower_tree;
+use super::truth::{Mention, keep_falsy_left};
 use super::type_of::lower_typeof_comparison;
 use crate::ast::build;
+use crate::ast::inspect::unwrap;
 use crate::infer::{Types, may_be_bigint};
-use crate::swc::ast::{BinExpr, BinaryOp, Expr, ObjectLit};
+use crate::rules::RULES;
+use crate::swc::ast::{BinExpr, BinaryOp, Expr, Lit, ObjectLit};
 use crate::swc::common::Spanned;
 
 const MAX_NESTED_REWRITES: usize = 12;
@@ -20,63 +25,69 @@ const MAX_NESTED_REWRITES: usize = 12;
 struct Link {
     node: BinExpr,
     usage: Use,
-    needs_test: bool,
+    operand_uses: [Use; 2],
+    test: Option<(Use, Mention)>,
     left_types: Types,
     left_stability: Stability,
-    left_is_global: bool,
+    left_mention: Mention,
+    /// Whether it is a test that a bundler can fold, such as `__LEVEL__ > 2`.
+    is_foldable: bool,
 }
 
-fn use_of_left(operator: BinaryOp, usage: Use) -> Use {
-    match operator {
-        BinaryOp::LogicalOr => Use::Test,
-        BinaryOp::LogicalAnd if matches!(usage, Use::Test | Use::Effect) => Use::Test,
-        BinaryOp::EqEqEq | BinaryOp::NotEqEq | BinaryOp::EqEq | BinaryOp::NotEq => Use::Inspect,
-        _ => Use::Value,
+fn uses_of_operands(context: &Context, node: &BinExpr, usage: Use) -> [Use; 2] {
+    let passed_on = if usage == Use::Effect || usage.is_tested() { usage } else { Use::Value };
+    match (node.op, usage) {
+        (BinaryOp::EqEqEq | BinaryOp::NotEqEq | BinaryOp::EqEq | BinaryOp::NotEq, _) => {
+            [Use::Inspect; 2]
+        }
+        (BinaryOp::NullishCoalescing, Use::Effect) => [Use::Value, usage],
+        (BinaryOp::NullishCoalescing, _) => [Use::Value; 2],
+        (BinaryOp::LogicalOr | BinaryOp::LogicalAnd, Use::Test | Use::Effect)
+        | (BinaryOp::LogicalAnd, Use::Fallback) => [Use::Test, usage],
+        (BinaryOp::LogicalOr, _) => [Use::Fallback, passed_on],
+        (BinaryOp::LogicalAnd, _) => [Use::Value; 2],
+        operation => {
+            operand_uses(context, operation, context.type_of(&node.left), &node.right, false)
+        }
     }
 }
 
-/// `left && right` where a falsy `left` is the result, so the emulated zero must come through.
-fn keep_falsy_left(context: &mut Context, link: &mut Link) -> Expr {
-    let left = take(&mut *link.node.left);
-    let (tested, value) = if link.left_stability.is_repeatable() || link.left_is_global {
-        (left.clone(), left)
-    } else {
-        let temporary = context.temporary(0);
-        (build::assign(temporary.clone(), left), temporary)
-    };
-    let test = test_truth(context, tested, link.left_is_global);
-    build::conditional(test, take(&mut link.node.right), value)
-}
-
 fn lower_logical(context: &mut Context, link: &mut Link) -> Option<Expr> {
-    let (operator, usage) = (link.node.op, link.usage);
-    let passes_on =
-        usage == Use::Effect || (usage == Use::Test && operator != BinaryOp::NullishCoalescing);
-    context.lower(&mut link.node.right, if passes_on { usage } else { Use::Value });
-    let keeps_left = operator == BinaryOp::LogicalAnd && use_of_left(operator, usage) == Use::Value;
-    (keeps_left && may_be_bigint(link.left_types)).then(|| keep_falsy_left(context, link))
+    let BinExpr { op, left, right, .. } = &mut link.node;
+    context.lower(right, link.operand_uses[1]);
+    let keeps_left = *op == BinaryOp::LogicalAnd && link.operand_uses[0] == Use::Value;
+    (keeps_left && may_be_bigint(link.left_types))
+        .then(|| keep_falsy_left(context, take(left), link.left_mention, take(right)))
 }
 
 fn lower_operator(context: &mut Context, link: &mut Link) -> Option<Expr> {
     let (node, types) = (&mut link.node, link.left_types);
-    let Some(helper) = binary_helper(context, node.op, types, context.type_of(&node.right)) else {
-        context.lower(&mut node.right, use_of_left(node.op, Use::Value));
+    let both = [types, context.type_of(&node.right)];
+    let Some(helper) = binary_helper(context, node.op, both, link.usage) else {
+        context.lower(&mut node.right, link.operand_uses[1]);
         return None;
     };
+    if node.op == BinaryOp::Add && concatenate(context, node, types) {
+        return None;
+    }
     let mut left = Left { code: take(&mut node.left), types, stability: link.left_stability };
     if let Some(fused) = lower_fused_right(context, node.op, &mut left, &mut node.right) {
         return Some(fused);
     }
-    let operands = pair_operands(context, left, &mut node.right);
+    let mut operands = pair_operands(context, left, &mut node.right, link.operand_uses[1]);
+    for operand in operands.iter_mut().filter(|_| link.is_foldable) {
+        (operand.repeatable, operand.is_global) = (true, true);
+    }
     Some(apply_binary(context, node.op, helper, operands))
 }
 
 /// The forms that look into their operands. None for any other.
-fn lower_special(context: &mut Context, node: &mut Expr) -> Option<Expr> {
+fn lower_special(context: &mut Context, node: &mut Expr, usage: Use) -> Option<Expr> {
     let binary = node.as_mut_bin()?;
     lower_membership(context, binary)
         .or_else(|| lower_typeof_comparison(context, binary))
         .or_else(|| lower_fused_left(context, node))
+        .or_else(|| lower_tree(context, node, usage))
 }
 
 /// `Name || {}` or `Name || (Name = {})` as SWC writes it for an enum or a namespace, before a
@@ -100,23 +111,33 @@ fn take_link(context: &mut Context, node: &mut Expr, usage: Use) -> Option<Link>
     if is_merged_declaration(node) {
         return None;
     }
-    let needs_test = context.needs_test(node, usage);
-    if let Some(special) = lower_special(context, node) {
-        context.finish(node, Some(special), needs_test);
+    let test = context.pending_test(node, usage);
+    if let Some(special) = lower_special(context, node, usage) {
+        context.finish(node, Some(special), test);
         return None;
     }
     let node = take(node).bin()?;
-    let (left_types, left_stability) = (context.type_of(&node.left), context.stability(&node.left));
-    let left_is_global = context.is_global(&node.left);
-    Some(Link { node, usage, needs_test, left_types, left_stability, left_is_global })
+    let is_constant = |side: &Expr| {
+        context.is_global(side) || matches!(unwrap(side), Expr::Lit(Lit::Num(_) | Lit::Str(_)))
+    };
+    Some(Link {
+        usage,
+        operand_uses: uses_of_operands(context, &node, usage),
+        test,
+        left_types: context.type_of(&node.left),
+        left_stability: context.stability(&node.left),
+        left_mention: context.mention(&node.left),
+        is_foldable: is_constant(&node.left)
+            && is_constant(&node.right)
+            && !RULES.arithmetic.contains_key(node.op.as_str()),
+        node,
+    })
 }
 
 /// The place of the link after those taken so far, and the use of its value.
 fn next_place<'a>(links: &'a mut [Link], root: &'a mut Expr, usage: Use) -> (&'a mut Expr, Use) {
     match links.last_mut() {
-        Some(Link { node, usage, .. }) => {
-            (node.left.unwrap_parens_mut(), use_of_left(node.op, *usage))
-        }
+        Some(link) => (link.node.left.unwrap_parens_mut(), link.operand_uses[0]),
         None => (root, usage),
     }
 }
@@ -140,10 +161,10 @@ pub fn lower_chain(context: &mut Context, root: &mut Expr, root_use: Use) {
         }
         let lower = if link.node.op.may_short_circuit() { lower_logical } else { lower_operator };
         let lowered = lower(context, &mut link);
-        nested += usize::from(lowered.is_some() || link.needs_test);
+        nested += usize::from(lowered.is_some() || link.test.is_some());
         let (place, _) = next_place(&mut links, root, root_use);
         *place = link.node.into();
-        context.finish(place, lowered, link.needs_test);
+        context.finish(place, lowered, link.test);
     }
     if !pieces.is_empty() {
         pieces.push(take(root));

@@ -113,7 +113,8 @@ pub fn lower_export_form(context: &mut Context, expression: &mut Expr) -> bool {
     match expression {
         Expr::Assign(AssignExpr { op: AssignOp::Assign, left, right, .. }) => match &mut **right {
             Expr::Object(object) if is_exports(left.as_simple().and_then(Place::of_target)) => {
-                lower_exported_object(context, object)
+                // Node stops reading the names at a value that starts with a parenthesis, as a guard may.
+                context.cold(|context| lower_exported_object(context, object))
             }
             _ => return false,
         },

@@ -5,10 +5,10 @@ use std::mem::{replace, take};
 
 use rustc_hash::FxHashSet;
 
-use super::frame::Frame;
+use super::frame::{Frame, FrameKind};
 use super::header::Header;
 use super::survey::Survey;
-use super::truth::test_truth;
+use super::truth::{Mention, test_truth};
 use super::walk::walk;
 use crate::ast::build;
 use crate::ast::identity::NodeId;
@@ -19,19 +19,32 @@ use crate::infer::{
 };
 use crate::rules::OperandCondition;
 use crate::settings::FileSettings;
-use crate::swc::ast::{Expr, ExprOrSpread, Ident, Lit, UnaryOp};
+use crate::swc::ast::{BinaryOp, Expr, ExprOrSpread, Ident, Lit, UnaryOp};
 
 /// What becomes of an expression's value.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Use {
     Value,
-    /// It is tested for truth, and only a truthy value is passed on.
+    /// Only its truth matters.
     Test,
+    /// It is on the left of `||`, which passes only a truthy value on.
+    Fallback,
+    /// It is about to be converted to a Number, so a bigint would throw.
+    Number,
     /// It is dropped.
     Effect,
     /// It is called, compared or has a property read, but is not passed on.
     Inspect,
 }
+
+impl Use {
+    pub fn is_tested(self) -> bool {
+        matches!(self, Self::Test | Self::Fallback)
+    }
+}
+
+/// In a smaller module, copies of the helpers would cost a few per cent of its bytes.
+const MIN_FUNCTIONS_FOR_COPIES: usize = 8;
 
 /// How long an expression keeps its value.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -80,8 +93,8 @@ impl<'a> Context<'a> {
             settings,
             header: Header::new(&analysis.facts),
             survey: Survey::default(),
-            frame: Frame::new(true),
-            exact_coercion: settings.options.exact_coercion || analysis.facts.defines_value_of,
+            frame: Frame::new(FrameKind::File),
+            exact_coercion: analysis.exact_coercion,
             assignments: 0,
             hoisted: None,
             early_functions: FxHashSet::default(),
@@ -128,7 +141,40 @@ impl<'a> Context<'a> {
     }
 
     pub fn call_helper(&mut self, name: &'static str, arguments: Vec<Expr>) -> Expr {
+        build::call(self.helper(name), arguments)
+    }
+
+    /// For a call that code without bigints does not get to.
+    pub fn call_bigint_helper(&mut self, name: &'static str, arguments: Vec<Expr>) -> Expr {
         build::call(self.header.helper(name), arguments)
+    }
+
+    /// A bundler may read an import through a getter each time, so hot code reads a copy.
+    pub fn helper(&mut self, name: &'static str) -> Expr {
+        let (facts, frame) = (&self.analysis.facts, &self.frame);
+        let pays = frame.loop_depth > 0 || facts.functions.len() >= MIN_FUNCTIONS_FOR_COPIES;
+        if !facts.is_module || !frame.is_hot() || frame.has_met_bigint || !pays {
+            return self.header.helper(name);
+        }
+        let copy = self.header.copy(name);
+        match self.hoisted {
+            Some(_) => build::binary(BinaryOp::LogicalOr, copy, self.header.helper(name)),
+            None => copy,
+        }
+    }
+
+    pub fn mention(&self, node: &Expr) -> Mention {
+        Mention {
+            repeatable: self.stability(node).is_repeatable(),
+            is_global: self.is_global(node),
+        }
+    }
+
+    /// Runs `action` on code that runs once at most.
+    pub fn cold(&mut self, action: impl FnOnce(&mut Self)) {
+        let was_cold = replace(&mut self.frame.is_cold, true);
+        action(self);
+        self.frame.is_cold = was_cold;
     }
 
     pub fn pass_through(&mut self, helper: &'static str, node: &mut Expr) {
@@ -144,19 +190,20 @@ impl<'a> Context<'a> {
         }
     }
 
-    /// Whether the expression's own value may be the emulated zero, where that must be falsy.
-    pub fn needs_test(&self, node: &Expr, usage: Use) -> bool {
-        usage == Use::Test && !is_short_circuit(node) && may_be_bigint(self.type_of(node))
+    /// The use, if the expression's own value may be the emulated zero where that must be falsy.
+    pub fn pending_test(&self, node: &Expr, usage: Use) -> Option<(Use, Mention)> {
+        let is_needed =
+            usage.is_tested() && !is_short_circuit(node) && may_be_bigint(self.type_of(node));
+        is_needed.then(|| (usage, self.mention(node)))
     }
 
     /// Puts the lowered form of an expression, if it has a new one, in its place.
-    pub fn finish(&mut self, node: &mut Expr, lowered: Option<Expr>, needs_test: bool) {
-        let is_global = needs_test && self.is_global(node);
+    pub fn finish(&mut self, node: &mut Expr, lowered: Option<Expr>, test: Option<(Use, Mention)>) {
         if let Some(lowered) = lowered {
             *node = build::in_place_of(node, lowered);
         }
-        if needs_test {
-            *node = test_truth(self, take(node), is_global);
+        if let Some((usage, mention)) = test {
+            *node = test_truth(self, take(node), mention, usage);
         }
     }
 
@@ -194,10 +241,20 @@ impl<'a> Context<'a> {
         self.frame.stop_reusing();
     }
 
-    /// Whether the expression is a name that nothing in the file declares.
+    /// Whether a bundler may replace the expression by a constant: it is a name that nothing in the
+    /// file declares, or a path from one in capitals, such as `__BUILD__.debug`.
     pub fn is_global(&self, expression: &Expr) -> bool {
-        let (name, facts) = (unwrap(expression).as_ident(), &self.analysis.facts);
-        name.is_some_and(|name| facts.reference(name).is_none() && !facts.is_hidden_global(name))
+        let mut root = unwrap(expression);
+        let is_path = root.is_member();
+        while let Some(member) = root.as_member().filter(|member| !member.prop.is_computed()) {
+            root = unwrap(&member.obj);
+        }
+        let facts = &self.analysis.facts;
+        root.as_ident().is_some_and(|name| {
+            !(is_path && name.sym.bytes().any(|letter| letter.is_ascii_lowercase()))
+                && facts.reference(name).is_none()
+                && !facts.is_hidden_global(name)
+        })
     }
 
     pub fn stability(&self, expression: &Expr) -> Stability {

@@ -19,13 +19,28 @@ pub struct Frame {
     pub loop_depth: usize,
     /// Whether an operator so far had a proven bigint, which makes bigints the likelier operands.
     pub has_met_bigint: bool,
-    /// False for parameters and field initialisers, where declaring a variable costs a closure.
-    pub has_body: bool,
+    pub kind: FrameKind,
+    /// Whether the code at hand runs once at most.
+    pub is_cold: bool,
+}
+
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+pub enum FrameKind {
+    #[default]
+    File,
+    Function,
+    /// A parameter or a field initialiser, where a variable costs a closure.
+    Expression,
 }
 
 impl Frame {
-    pub fn new(has_body: bool) -> Self {
-        Self { has_body, ..Self::default() }
+    pub fn new(kind: FrameKind) -> Self {
+        Self { kind, ..Self::default() }
+    }
+
+    /// Whether the code may run often, so that checks are written out and not left to helpers.
+    pub fn is_hot(&self) -> bool {
+        !self.is_cold && (self.kind == FrameKind::Function || self.loop_depth > 0)
     }
 
     pub fn temporary(&mut self, header: &mut Header, offset: usize) -> Ident {

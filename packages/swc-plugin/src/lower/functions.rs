@@ -3,7 +3,7 @@
 use std::mem::take;
 
 use super::context::{Context, Use};
-use super::frame::{Frame, Item, prepend};
+use super::frame::{Frame, FrameKind, Item, prepend};
 use super::patterns::lower_parameter;
 use crate::ast::build;
 use crate::ast::inspect::unwrap;
@@ -15,7 +15,8 @@ use crate::swc::{ArrowBlock, ArrowBody};
 
 /// Lowers an expression that has no body around it to declare temporaries in.
 pub fn lower_detached(context: &mut Context, node: &mut Expr) {
-    let frame = context.in_frame(Frame::new(false), |context| context.lower(node, Use::Value));
+    let frame = context
+        .in_frame(Frame::new(FrameKind::Expression), |context| context.lower(node, Use::Value));
     let temporaries = frame.variables();
     if !temporaries.is_empty() {
         *node = build::call(build::arrow(temporaries, take(node)), Vec::new());
@@ -26,7 +27,7 @@ pub fn lower_body<'a, T: Item + VisitMutWith<Context<'a>>>(
     context: &mut Context<'a>,
     body: &mut Vec<T>,
 ) {
-    let frame = context.in_frame(Frame::new(true), |context| {
+    let frame = context.in_frame(Frame::new(FrameKind::Function), |context| {
         body.iter_mut().for_each(|item| item.visit_mut_with(context))
     });
     prepend(body, frame.declaration().map(T::from));
@@ -68,7 +69,8 @@ pub fn lower_arrow(context: &mut Context, node: &mut ArrowExpr) {
         ArrowBody::Expr(result) => result,
         _ => return,
     };
-    let frame = context.in_frame(Frame::new(true), |context| context.lower(result, Use::Value));
+    let frame = context
+        .in_frame(Frame::new(FrameKind::Function), |context| context.lower(result, Use::Value));
     if let Some(declaration) = frame.declaration() {
         let mut body = build::returning(take(result));
         body.stmts.insert(0, declaration);

@@ -5,7 +5,7 @@ use std::mem::take;
 
 use super::binary::Left;
 use super::context::{Context, Use};
-use super::guards::{GuardType, Operand, deserves_guard, guard};
+use super::guards::{GuardType, Operand, deserves_guard, guard, is_faulty_shift};
 use super::literals::constant_bigint;
 use crate::ast::build;
 use crate::ast::inspect::{is_safe_integer, unwrap, unwrap_mut};
@@ -34,8 +34,8 @@ fn expects_bigint(context: &Context, node: &Expr) -> bool {
 }
 
 fn lower_operand(context: &mut Context, node: &mut Expr) -> Operand {
-    let (types, repeatable) = (context.type_of(node), context.stability(node).is_repeatable());
-    Operand { code: context.lowered(node, Use::Value), types, repeatable }
+    let known = Operand::before(context, node);
+    Operand { code: context.lowered(node, Use::Value), ..known }
 }
 
 fn lower_operands(context: &mut Context, binary: &mut Expr) -> Option<[Operand; 2]> {
@@ -51,12 +51,14 @@ fn is_same_name(a: &Expr, b: &Expr) -> bool {
 fn apply_fused(
     context: &mut Context,
     helper: &'static str,
+    last_operator: BinaryOp,
     operands: [Operand; 3],
     native: impl FnOnce([Expr; 3]) -> Expr,
 ) -> Expr {
     context.frame.has_met_bigint = true;
     let is_guarded = operands.iter().all(|operand| operand.repeatable)
-        && deserves_guard(context, GuardType::BigInt, &operands);
+        && deserves_guard(context, GuardType::BigInt, &operands)
+        && !is_faulty_shift(GuardType::BigInt, last_operator, &operands[2]);
     if !is_guarded {
         return context.call_helper(helper, operands.map(|operand| operand.code).into());
     }
@@ -65,7 +67,8 @@ fn apply_fused(
         *types != BIGINT && !operands[..index].iter().any(|other| is_same_name(&other.code, code))
     });
     let checked = if unproven.contains(&true) { unproven } else { [true, false, false] };
-    guard(context, GuardType::BigInt, operands, checked, native, helper)
+    let slow = context.helper(helper);
+    guard(context, GuardType::BigInt, operands, checked, native, slow)
 }
 
 /// `(a * b) % c` and its kin.
@@ -87,7 +90,7 @@ pub fn lower_fused_left(context: &mut Context, expression: &mut Expr) -> Option<
     let node = expression.as_mut_bin()?;
     let [a, b] = lower_operands(context, &mut node.left)?;
     let c = lower_operand(context, &mut node.right);
-    Some(apply_fused(context, helper, [a, b, c], |[a, b, c]| {
+    Some(apply_fused(context, helper, outer, [a, b, c], |[a, b, c]| {
         build::binary(outer, build::binary(inner, a, b), c)
     }))
 }
@@ -106,8 +109,9 @@ pub fn lower_fused_right(
     let helper = *RULES.fused_right.get(&*format!("{outer} {inner}"))?;
     let [b, c] = lower_operands(context, right)?;
     let repeatable = left.stability.is_repeatable();
-    let a = Operand { code: take(&mut left.code), types: left.types, repeatable };
-    Some(apply_fused(context, helper, [a, b, c], |[a, b, c]| {
+    let a =
+        Operand { code: take(&mut left.code), types: left.types, repeatable, ..Operand::default() };
+    Some(apply_fused(context, helper, inner, [a, b, c], |[a, b, c]| {
         build::binary(outer, a, build::binary(inner, b, c))
     }))
 }

@@ -33,6 +33,7 @@ pub struct Header<'a> {
     names: TakenNames,
     temporaries: BTreeMap<usize, Atom>,
     helpers: BTreeMap<&'static str, Ident>,
+    copies: BTreeMap<&'static str, Ident>,
     /// In the order of their first use.
     constants: Vec<(BigInt, Ident)>,
     constant_names: FxHashMap<BigInt, Ident>,
@@ -47,6 +48,7 @@ impl<'a> Header<'a> {
             names: facts.names.clone().into(),
             temporaries: BTreeMap::new(),
             helpers: BTreeMap::new(),
+            copies: BTreeMap::new(),
             constants: Vec::new(),
             constant_names: FxHashMap::default(),
             installers: BTreeSet::new(),
@@ -65,6 +67,13 @@ impl<'a> Header<'a> {
 
     pub fn helper(&mut self, name: &'static str) -> Expr {
         self.helpers.entry(name).or_insert_with(|| self.names.fresh(name)).clone().into()
+    }
+
+    /// A variable that holds the helper.
+    pub fn copy(&mut self, name: &'static str) -> Expr {
+        self.helper(name);
+        let create = || self.names.fresh(&format!("{name}_"));
+        self.copies.entry(name).or_insert_with(create).clone().into()
     }
 
     pub fn constant(&mut self, value: &BigInt) -> Expr {
@@ -115,6 +124,9 @@ impl<'a> Header<'a> {
         let mut variables = Vec::new();
         for (value, name) in std::mem::take(&mut self.constants) {
             variables.push((name, Some(self.build_constant(&value))));
+        }
+        for (name, copy) in std::mem::take(&mut self.copies) {
+            variables.push((copy, Some(self.helper(name))));
         }
         variables.extend(self.installed_flag.take().map(|flag| (flag, Some(build::boolean(true)))));
         let imports = (!self.is_empty()).then(|| self.imports(settings));

@@ -19,12 +19,14 @@ mod installers;
 mod literals;
 mod members;
 mod membership;
+mod number_use;
 mod patterns;
 mod pure_polyfills;
 mod reflection;
 mod specifiers;
 mod statements;
 mod survey;
+mod trees;
 mod truth;
 mod type_of;
 mod unary;
@@ -85,7 +87,7 @@ fn lower_items(context: &mut Context, body: &mut Vec<ModuleItem>, program: Span)
 
 /// Rewrites a file so that it runs on targets that lack the given features.
 pub fn lower(program: &mut Program, settings: &FileSettings) {
-    let analysis = analyse(program, settings.host.filename);
+    let analysis = analyse(program, settings);
     let context = &mut Context::new(&analysis, settings);
     let span = program.span();
     with_items(program, |body| lower_items(context, body, span));

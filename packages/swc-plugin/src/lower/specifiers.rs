@@ -4,12 +4,9 @@
 //! require("./" + name + __LEVEL__)    require("./" + stringOperand(name) + __LEVEL__)
 //! ```
 
-use std::mem::replace;
-
-use super::calls::{Call, CallKind, lower_call};
+use super::calls::{Call, CallKind};
 use super::concatenation::lower_string_operand;
 use super::context::{Context, Use};
-use crate::ast::build;
 use crate::ast::inspect::{plain_argument, unwrap, unwrap_mut};
 use crate::ast::place::Place;
 use crate::infer::STRING;
@@ -45,7 +42,7 @@ fn lower_part(context: &mut Context, node: &mut Expr) {
     }
 }
 
-fn lower_specifier(context: &mut Context, wrapped: &mut Expr) {
+pub fn lower_specifier(context: &mut Context, wrapped: &mut Expr) {
     let is_string = context.type_of(wrapped) == STRING;
     match unwrap_mut(wrapped) {
         Expr::Tpl(node) => node.exprs.iter_mut().for_each(|part| context.lower(part, Use::Value)),
@@ -74,13 +71,4 @@ pub fn is_load(call: &Call) -> bool {
     };
     call.args.first().and_then(plain_argument).is_some_and(is_composed)
         && callee().is_some_and(|callee| RULES.loaders.contains(&*callee))
-}
-
-pub fn lower_load(context: &mut Context, node: &mut Expr) -> Option<Expr> {
-    let call = Call::of(node)?;
-    lower_specifier(context, &mut call.args[0].expr);
-    let specifier = replace(&mut *call.args[0].expr, build::string(""));
-    let lowered = lower_call(context, call);
-    *Call::of(node)?.args[0].expr = specifier;
-    lowered
 }

@@ -3,9 +3,10 @@
 use std::mem::take;
 
 use super::context::{Context, Use};
+use super::number_use::{Helpers, is_simple};
 use super::patterns::{lower_target, note_pattern_source};
 use crate::ast::build;
-use crate::infer::may_be_bigint;
+use crate::infer::{BIGINT, may_be_bigint};
 use crate::swc::ast::{
     Expr, ForInStmt, ForOfStmt, ForStmt, IfStmt, Pat, Stmt, SwitchStmt, VarDeclOrExpr,
     VarDeclarator,
@@ -78,9 +79,20 @@ pub fn lower_switch(context: &mut Context, node: &mut SwitchStmt) {
     for clause in &mut node.cases {
         if let Some(label) = clause.test.as_deref_mut() {
             let matched = value.as_ref().filter(|_| may_be_big(context, label));
+            let is_guarded = context.frame.is_hot()
+                && context.type_of(label) != BIGINT
+                && is_simple(context, label, Helpers::None);
             context.holding(compares.into(), |context| context.lower(label, Use::Inspect));
             if let Some(value) = matched {
+                let plain = is_guarded.then(|| label.clone());
                 *label = context.call_helper("matchCase", vec![value.clone(), take(label)]);
+                if let Some(plain) = plain {
+                    *label = build::conditional(
+                        build::has_type(value.clone(), "object"),
+                        take(label),
+                        plain,
+                    );
+                }
             }
         }
         clause.cons.visit_mut_with(context);

@@ -7,7 +7,7 @@ use super::globals::supplied_global;
 use crate::ast::build;
 use crate::ast::inspect::{string_value, unwrap, unwrap_mut};
 use crate::ast::place::Place;
-use crate::infer::may_be_bigint;
+use crate::infer::{BIGINT, may_be_bigint};
 use crate::swc::ast::{BinExpr, BinaryOp, Expr, UnaryExpr, UnaryOp};
 
 fn is_typeof(node: &Expr) -> bool {
@@ -26,9 +26,21 @@ fn may_hold_bigint(context: &Context, argument: &Expr) -> bool {
     may_be_bigint(context.type_of(argument)) && supplied_global(context, path.as_deref()).is_none()
 }
 
-/// The helper's call on the argument, and the `typeof` as written if that must run first.
-fn ask(context: &mut Context, helper: &'static str, node: &mut UnaryExpr) -> (Expr, Option<Expr>) {
-    let written = may_be_undeclared(context, &node.arg).then(|| node.clone().into());
+/// Whether a check of its own spares a primitive the call.
+fn checks_inline(context: &Context, argument: &Expr) -> bool {
+    context.frame.is_hot()
+        && context.stability(argument).is_repeatable()
+        && context.type_of(argument) != BIGINT
+}
+
+/// The helper's call on the argument, and with `is_kept` the `typeof` as written.
+fn ask(
+    context: &mut Context,
+    helper: &'static str,
+    node: &mut UnaryExpr,
+    is_kept: bool,
+) -> (Expr, Option<Expr>) {
+    let written = is_kept.then(|| node.clone().into());
     let argument = context.lowered(&mut node.arg, Use::Inspect);
     (context.call_helper(helper, vec![argument]), written)
 }
@@ -38,8 +50,14 @@ pub fn lower_typeof(context: &mut Context, node: &mut UnaryExpr) -> Option<Expr>
         context.lower(&mut node.arg, Use::Inspect);
         return None;
     }
-    let (exact, written) = ask(context, "typeOf", node);
+    let is_guarded = checks_inline(context, &node.arg);
+    let is_kept = is_guarded || may_be_undeclared(context, &node.arg);
+    let (exact, written) = ask(context, "typeOf", node, is_kept);
     let Some(written) = written else { return Some(exact) };
+    if is_guarded {
+        let is_object = build::binary(BinaryOp::EqEqEq, written.clone(), build::string("object"));
+        return Some(build::conditional(is_object, exact, written));
+    }
     let name = context.temporary(0);
     let asked = build::assign(name.clone(), written);
     let is_object = build::binary(BinaryOp::EqEqEq, asked, build::string("object"));
@@ -69,7 +87,9 @@ pub fn lower_typeof_comparison(context: &mut Context, node: &mut BinExpr) -> Opt
         "object" => ("isObjectType", BinaryOp::EqEqEq, "object"),
         _ => ("isBigInt", BinaryOp::NotEqEq, "undefined"),
     };
-    let (mut test, written) = ask(context, helper, query);
+    let is_guarded = may_be_undeclared(context, &query.arg)
+        || (name == "object" && checks_inline(context, &query.arg));
+    let (mut test, written) = ask(context, helper, query, is_guarded);
     if let Some(written) = written {
         let declared = build::binary(comparison, written, build::string(name));
         test = build::binary(BinaryOp::LogicalAnd, declared, test);

@@ -20,34 +20,38 @@ pub fn apply_unary(
     fast: impl FnOnce(Expr) -> Expr,
 ) -> Expr {
     if !deserves_guard(context, GuardType::Number, std::slice::from_ref(&operand)) {
-        return context.call_helper(helper, vec![operand.code]);
+        return context.call_bigint_helper(helper, vec![operand.code]);
     }
-    guard(context, GuardType::Number, [operand], [true], |[value]| fast(value), helper)
+    let slow = context.header.helper(helper);
+    guard(context, GuardType::Number, [operand], [true], |[value]| fast(value), slow)
 }
 
 fn lower_numeric(
     context: &mut Context,
     node: &mut UnaryExpr,
     helpers: &OperatorHelpers,
+    usage: Use,
 ) -> Option<Expr> {
     let types = context.type_of(&node.arg);
     let repeatable = context.stability(&node.arg).is_repeatable();
-    context.lower(&mut node.arg, Use::Value);
+    let is_number = !context.exact_coercion && (usage == Use::Number || node.op == UnaryOp::Plus);
+    context.lower(&mut node.arg, if is_number { Use::Number } else { Use::Value });
     let needed = match node.op {
         // `+x` throws on a bigint, which an emulated one does by itself.
         UnaryOp::Plus => context.exact_coercion && may_be(types, OBJECT),
         _ => may_coerce_to_bigint(types),
     };
-    needed.then(|| {
+    (needed && !is_number).then(|| {
         let helper = if types == BIGINT { helpers.bigints } else { helpers.any };
-        let operand = Operand { code: take(&mut node.arg), types, repeatable };
+        let operand =
+            Operand { code: take(&mut node.arg), types, repeatable, ..Operand::default() };
         apply_unary(context, helper, operand, |value| build::unary(node.op, value))
     })
 }
 
-pub fn lower_unary(context: &mut Context, node: &mut UnaryExpr) -> Option<Expr> {
+pub fn lower_unary(context: &mut Context, node: &mut UnaryExpr, usage: Use) -> Option<Expr> {
     if let Some(helpers) = RULES.unary.get(node.op.as_str()) {
-        return lower_numeric(context, node, helpers);
+        return lower_numeric(context, node, helpers, usage);
     }
     match node.op {
         UnaryOp::TypeOf => return lower_typeof(context, node),

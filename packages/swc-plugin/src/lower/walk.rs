@@ -1,5 +1,7 @@
 //! Sends each node to the module that lowers it.
 
+use std::mem::replace;
+
 use super::assignment::{lower_assignment, lower_update};
 use super::calls::{Call, lower_call, lower_member};
 use super::chains::lower_chain;
@@ -7,10 +9,12 @@ use super::commonjs_exports::lower_export_form;
 use super::context::{Context, Use};
 use super::globals::lower_global;
 use super::literals::{constant_bigint, lower_constant};
+use super::number_use::is_number_call;
 use super::patterns::lower_target;
-use super::specifiers::{is_load, lower_load};
+use super::specifiers::{is_load, lower_specifier};
 use super::unary::lower_unary;
 use super::{early, functions, members, statements};
+use crate::ast::build;
 use crate::ast::inspect::unwrap_mut;
 use crate::ast::place::Place;
 use crate::swc::ast::*;
@@ -21,9 +25,9 @@ pub fn walk(context: &mut Context, wrapped: &mut Expr, usage: Use) {
     if node.is_bin() {
         return lower_chain(context, node, usage);
     }
-    let needs_test = context.needs_test(node, usage);
+    let test = context.pending_test(node, usage);
     let lowered = lower_expression(context, node, usage);
-    context.finish(node, lowered, needs_test);
+    context.finish(node, lowered, test);
 }
 
 /// The node's replacement, or None if it stays. Most functions that lower a node do likewise.
@@ -34,19 +38,25 @@ fn lower_expression(context: &mut Context, node: &mut Expr, usage: Use) -> Optio
         return Some(lower_constant(context, &value));
     }
     // A truthy value is passed on by `||`.
-    let value_use = if usage == Use::Test { Use::Value } else { usage };
+    let value_use = if usage.is_tested() { Use::Value } else { usage };
     if lower_export_form(context, node) {
         return None;
     }
     if let Some(call) = Call::of(node) {
-        return if is_load(&call) { lower_load(context, node) } else { lower_call(context, call) };
+        return if is_load(&call) {
+            lower_call_with(context, node, lower_specifier)
+        } else if is_number_call(context, &call) {
+            lower_call_with(context, node, |context, first| context.lower(first, Use::Number))
+        } else {
+            lower_call(context, call)
+        };
     }
     match node {
         Expr::Ident(name) => lower_global(context, Place::Name(name), value_use),
         Expr::Member(_) | Expr::SuperProp(_) | Expr::OptChain(_) => {
             lower_member(context, node, value_use, None)
         }
-        Expr::Unary(node) => lower_unary(context, node),
+        Expr::Unary(node) => lower_unary(context, node, usage),
         Expr::Assign(node) => lower_assignment(context, node),
         Expr::Update(node) => lower_update(context, node, usage),
         _ => {
@@ -54,6 +64,20 @@ fn lower_expression(context: &mut Context, node: &mut Expr, usage: Use) -> Optio
             None
         }
     }
+}
+
+/// Lowers a call whose first argument has a rule of its own.
+fn lower_call_with(
+    context: &mut Context,
+    node: &mut Expr,
+    lower_first: fn(&mut Context, &mut Expr),
+) -> Option<Expr> {
+    let call = Call::of(node)?;
+    lower_first(context, &mut call.args[0].expr);
+    let first = replace(&mut *call.args[0].expr, build::number(0.0));
+    let lowered = lower_call(context, call);
+    *Call::of(node)?.args[0].expr = first;
+    lowered
 }
 
 /// Nodes that stay what they are, while their parts may change.
@@ -96,6 +120,8 @@ impl VisitMut for Context<'_> {
     fn visit_mut_stmt(&mut self, statement: &mut Stmt) {
         match statement {
             Stmt::Expr(node) => self.lower(&mut node.expr, Use::Effect),
+            // Under `with`, even a temporary is looked up in the object first.
+            Stmt::With(_) | Stmt::Throw(_) => self.cold(|it| statement.visit_mut_children_with(it)),
             Stmt::If(node) => statements::lower_if(self, node),
             Stmt::While(WhileStmt { test, body, .. })
             | Stmt::DoWhile(DoWhileStmt { test, body, .. }) => {

@@ -75,7 +75,7 @@ fn is_threatened<'a>(
 /// The nodes to rewrite. All are chosen first, since the analysis is of the file as written.
 fn choose(program: &Program, settings: &FileSettings) -> FxHashSet<*const Expr> {
     let exported = exported_variables(program);
-    let analysis = std::cell::LazyCell::new(|| analyse(program, settings.host.filename));
+    let analysis = std::cell::LazyCell::new(|| analyse(program, settings));
     let (mut chosen, mut in_enums) = (FxHashSet::default(), FxHashSet::default());
     for_each_node(program, |node| match node {
         Node::Expr(node) if is_threatened(node, &exported, || &analysis) => {

@@ -1,5 +1,5 @@
 use super::variables::is_same_variable;
-use crate::swc::ast::{Expr, Lit};
+use crate::swc::ast::{Expr, Lit, MemberProp};
 
 /// Whether two expressions of the few kinds that lowering repeats are the same.
 pub fn is_equivalent(a: &Expr, b: &Expr) -> bool {
@@ -15,6 +15,17 @@ pub fn is_equivalent(a: &Expr, b: &Expr) -> bool {
         (Expr::Unary(a), Expr::Unary(b)) => a.op == b.op && is_equivalent(&a.arg, &b.arg),
         (Expr::Bin(a), Expr::Bin(b)) => {
             a.op == b.op && is_equivalent(&a.left, &b.left) && is_equivalent(&a.right, &b.right)
+        }
+        (Expr::Member(a), Expr::Member(b)) => {
+            is_equivalent(&a.obj, &b.obj)
+                && match (&a.prop, &b.prop) {
+                    (MemberProp::Computed(a), MemberProp::Computed(b)) => {
+                        is_equivalent(&a.expr, &b.expr)
+                    }
+                    (MemberProp::Ident(a), MemberProp::Ident(b)) => a.sym == b.sym,
+                    (MemberProp::PrivateName(a), MemberProp::PrivateName(b)) => a.name == b.name,
+                    _ => false,
+                }
         }
         _ => is_same_variable(a, b),
     }

@@ -28,8 +28,10 @@ fn branches_agree(context: &Context, CondExpr { test, cons, alt, .. }: &CondExpr
         return is_equivalent(cons, alt);
     };
     let op = if op == UpdateOp::PlusPlus { BinaryOp::Add } else { BinaryOp::Sub };
+    let stored = operand.as_assign().and_then(|store| store.left.as_ident());
+    let old = stored.map_or_else(|| operand.clone(), |name| name.id.clone().into());
     test.as_bin().is_some_and(|test| matches!(test.op, BinaryOp::EqEq | BinaryOp::EqEqEq))
-        && is_equivalent(cons, &build::binary(op, operand.clone(), build::number(1.0)))
+        && is_equivalent(cons, &build::binary(op, old, build::number(1.0)))
 }
 
 /// Whether evaluating it does nothing.
@@ -63,6 +65,9 @@ fn absorb_into(context: &mut Context, step: &mut Expr, node: &mut Expr) -> bool 
     let calls_stand_in = context.stand_in_call(node).is_some();
     match node {
         Expr::Unary(node) => node.op.as_str().len() == 1 && replace(context, step, &mut node.arg),
+        Expr::Assign(AssignExpr { op: AssignOp::Assign, left, right, .. }) => {
+            left.as_ident().is_some() && absorb_into(context, step, right)
+        }
         Expr::Call(node) => calls_stand_in && replace(context, step, &mut node.args[0].expr),
         Expr::Bin(BinExpr { op, left, right, .. }) => {
             // The left operand was read after the step, and would then be read before it.
@@ -82,4 +87,15 @@ pub fn absorb_steps(context: &mut Context, mut parts: Vec<Expr>) -> Expr {
     while parts.pop_if(|step| absorb_into(context, step, &mut result)).is_some() {}
     parts.push(result);
     build::sequence(parts)
+}
+
+/// `(f(), typeof (_t = a))`, which a minifier makes of `typeof (_t = (f(), a))`, back to that.
+pub fn sink_into_check(context: &mut Context, parts: &mut [Expr]) -> Option<Expr> {
+    let (query, steps) = parts.split_last_mut()?;
+    let store = &mut query.as_mut_unary().filter(|query| query.op == UnaryOp::TypeOf)?.arg;
+    let store = store.as_mut_assign().filter(|it| it.op == AssignOp::Assign)?;
+    store.left.as_ident()?;
+    let value = &mut *store.right;
+    *value = absorb_steps(context, steps.iter_mut().chain([&mut *value]).map(take).collect());
+    Some(take(query))
 }

@@ -18,6 +18,7 @@ mod statements;
 mod tidy;
 mod variables;
 mod walk;
+mod zero_checks;
 
 use rustc_hash::FxHashSet;
 
@@ -128,7 +129,10 @@ pub fn raise(items: &mut Vec<ModuleItem>, settings: &FileSettings) {
     let names = TakenNames::of(items);
     // Evaluated text can name any of the program's own variables.
     let has_eval = names.has("eval");
-    let temporaries = if has_eval { FxHashSet::default() } else { prune::find_temporaries(items) };
+    let mut temporaries = prune::find_temporaries(items);
+    let is_generated =
+        |name: &str| name.strip_prefix("_t").is_some_and(|rest| rest.starts_with(char::is_numeric));
+    temporaries.retain(|(name, _)| !has_eval || is_generated(name));
     let mut context = raise_copy(items, temporaries, |temporaries| {
         Context::new(settings, &resolver, names.clone(), temporaries)
     });

@@ -111,6 +111,17 @@ impl<'a> Resolver<'a> {
                 let value = self.resolve(value).filter(|_| key_name(key) == Some("default"))?;
                 matches!(value, Value::Library(_)).then_some(value)
             }
+            // `_copy || _helper`, in a function that may run before the copy is made.
+            Expr::Bin(BinExpr { op: BinaryOp::LogicalOr, left, right, .. })
+                if left.is_ident() && !right.is_bin() =>
+            {
+                match (self.resolve(left)?, self.resolve(right)?) {
+                    (Value::Member(_, copy), Value::Member(library, name)) if copy == name => {
+                        Some(Value::Member(library, name))
+                    }
+                    _ => None,
+                }
+            }
             Expr::Call(call) => self.result(call),
             _ => None,
         }
@@ -141,8 +152,8 @@ impl<'a> Resolver<'a> {
     fn bind(&mut self, declarator: &VarDeclarator) {
         let Some(init) = &declarator.init else { return };
         let Some(value) = self.resolve(init) else { return };
-        // A copy of a helper or of a constant is a variable of the program's own: `const zero = _0n`.
-        if !value.is_jsbi() && !matches!(value, Value::Library(_)) && unwrap(init).is_ident() {
+        // A copy of a constant is a variable of the program's own: `const zero = _0n`.
+        if matches!(value, Value::Constant(_)) && unwrap(init).is_ident() {
             return;
         }
         for (name, path) in bound_names(&declarator.name).unwrap_or_default() {

@@ -5,7 +5,7 @@ use std::mem::{Discriminant, discriminant, take};
 use super::assignments::{restore_assignment, restore_postfix};
 use super::context::Context;
 use super::equivalence::is_equivalent;
-use super::guards::{absorb_steps, checked_operands, drop_guard};
+use super::guards::{absorb_steps, checked_operands, drop_guard, sink_into_check};
 use super::variables::is_same_variable;
 use crate::ast::build;
 use crate::ast::inspect::string_value;
@@ -63,8 +63,8 @@ fn drop_repeat(BinExpr { op, left, right, .. }: &mut BinExpr) -> Option<Expr> {
 fn restore_global_test(BinExpr { op, left, right, .. }: &mut BinExpr) -> Option<Expr> {
     let either = left.as_mut_bin().filter(|either| either.op == BinaryOp::LogicalOr)?;
     let is_repeat = *op == BinaryOp::LogicalAnd
-        && is_same_variable(&either.right, right)
-        && checked_operands(&mut either.left)?.iter().all(|name| is_same_variable(name, right));
+        && is_equivalent(&either.right, right)
+        && checked_operands(&mut either.left)?.iter().all(|name| is_equivalent(name, right));
     is_repeat.then(|| take(&mut **right))
 }
 
@@ -101,9 +101,9 @@ pub fn tidy(context: &mut Context, node: &mut Expr, shape: Shape) -> Option<Expr
             restore(context, node).or_else(|| drop_guard(context, node))
         }
         Expr::Seq(node) => {
-            let mut parts = node.exprs.drain(..).map(|part| *part).collect();
+            let mut parts: Vec<_> = node.exprs.drain(..).map(|part| *part).collect();
             restore_postfix(context, &mut parts);
-            Some(absorb_steps(context, parts))
+            sink_into_check(context, &mut parts).or_else(|| Some(absorb_steps(context, parts)))
         }
         Expr::Assign(node) => restore_assignment(context, node, was_lowered),
         _ => None,

@@ -8,6 +8,7 @@ use super::resolve::Value;
 use super::set_up::{drop_set_up, drop_set_up_operands, drop_set_up_statements};
 use super::stand_in::loaded_jsbi;
 use super::tidy::{shape_of, tidy, tidy_statement};
+use super::zero_checks::{drop_zero_check, restore_checked_and};
 use crate::ast::build;
 use crate::ast::inspect::callee_of;
 use crate::swc::ast::*;
@@ -75,8 +76,19 @@ impl Context<'_> {
             Expr::Ident(_) | Expr::Member(_) | Expr::Seq(_) => self.raise_value(node),
             Expr::Call(call) => self.raise_call(call),
             Expr::Bin(test) if test.op == BinaryOp::InstanceOf => self.raise_instanceof(test),
+            Expr::Bin(BinExpr { op: BinaryOp::LogicalAnd | BinaryOp::LogicalOr, .. })
+            | Expr::Cond(_) => self.raise_value(node).or_else(|| self.raise_zero_check(node)),
             _ => None,
         }
+    }
+
+    fn raise_zero_check(&mut self, node: &mut Expr) -> Option<Expr> {
+        let mut rest = match node {
+            Expr::Cond(node) => restore_checked_and(self, node),
+            _ => drop_zero_check(self, node.as_mut_bin()?),
+        }?;
+        rest.visit_mut_with(self);
+        Some(rest)
     }
 
     fn walk_children(&mut self, node: &mut Expr) -> Option<Expr> {
