@@ -2,7 +2,6 @@
 import { milliseconds, race, warmUp } from "./support/timing";
 
 declare const workload: { run(input: string | null): unknown };
-declare const workloads: (typeof workload)[];
 
 const WARM_UP_MILLISECONDS = 1000;
 const ROUND_MILLISECONDS = 2;
@@ -21,12 +20,14 @@ export function serveRounds(input: string | null): void {
   process.stdin.on("data", () => console.log(JSON.stringify(answer())));
 }
 
-/** Each workload's checksum, and its nanoseconds per run. */
-export function raceWorkloads(input: string | null): [string, number][] {
-  const checksums = workloads.map((each) => String(each.run(input)));
-  const contenders = workloads.map((each) => (count: number) => {
-    while (count--) each.run(input);
-  });
-  const times = race(contenders, { roundMilliseconds: 20, rounds: 12, warmUpMilliseconds: 20 });
-  return times.map((time, index) => [checksums[index], time]);
+/** The checksum, and the nanoseconds per run. */
+export function timeAlone(input: string | null): [string, number] {
+  const checksum = String(workload.run(input));
+  const repeat = (count: number): void => {
+    while (count--) workload.run(input);
+  };
+  return [
+    checksum,
+    race([repeat], { roundMilliseconds: 10, rounds: 40, warmUpMilliseconds: 1 })[0],
+  ];
 }

@@ -92,15 +92,14 @@ export async function timeBuilds(
   return quartiles.map(geometricMean);
 }
 
-/** The same in one process, for interpreters that cannot read their input. */
-export async function timeTogether(
+/** The same, one build after the other, for interpreters that cannot read their input. */
+export async function timeInSequence(
   workload: Workload,
   host: Host,
   builds: string[],
 ): Promise<number[]> {
-  const loaded = builds.map((code) => `(function () {${code}\nreturn workload; })()`);
-  const driver = await bundleCallFor(host, DRIVER, "raceWorkloads", [workload.input]);
-  const results = host.run<[string, number][]>(`var workloads = [${loaded.join()}];${driver}`);
+  const driver = await bundleCallFor(host, DRIVER, "timeAlone", [workload.input]);
+  const results = builds.map((code) => host.run<[string, number]>(code + driver));
   requireEqual(
     workload,
     results.map(([checksum]) => checksum),

@@ -71,5 +71,22 @@ export const matchCase: Binary = (value, label) => (SEQ(value, label) ? value : 
 export const zeroToFalse = (value: Operand): Operand =>
   isBigInt(value) && !(value as Operand).length ? false : value;
 
+export function installDataView(): void {
+  const prototype: Operand = DataView.prototype;
+  for (const name of ["BigInt64", "BigUint64"] as const) {
+    prototype[`get${name}`] = function (this: DataView, offset: number, little: boolean) {
+      return JSBI[`DataViewGet${name}`](this, offset, little);
+    };
+    prototype[`set${name}`] = function (
+      this: DataView,
+      offset: number,
+      value: JSBI,
+      little: boolean,
+    ) {
+      JSBI[`DataViewSet${name}`](this, offset, value, little);
+    };
+  }
+}
+
 // The rest never meets a bigint in these workloads.
 export * from "@anybigint/runtime";

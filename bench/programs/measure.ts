@@ -3,7 +3,7 @@ import type { BuildOptions } from "esbuild";
 import { join } from "node:path";
 import { toEs5 } from "../support/es5";
 import { jsbiFor, withBigInt, withoutBigInt, type Host } from "../support/hosts";
-import { bundleWorkload, lowered, timeBuilds, timeTogether, type Workload } from "../workload";
+import { bundleWorkload, lowered, timeBuilds, timeInSequence, type Workload } from "../workload";
 import { installLibraries } from "./held-out/install";
 
 export interface Program extends Workload {
@@ -50,7 +50,7 @@ async function compareToJsbi(program: Program, host: Host): Promise<number> {
         builds.map((code) => [host, code]),
         1,
       )
-    : await timeTogether(program, host, builds);
+    : await timeInSequence(program, host, builds);
   return jsbi / ours;
 }
 

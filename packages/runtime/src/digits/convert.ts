@@ -33,8 +33,10 @@ export function convert(a: Digits, start: number, end: number, to: number, power
     const result = allocate(length);
     for (let place = 0, first = 0, carry = 0; place < length; place++) {
       while (powers[first].length <= place) first++;
-      let column = carry;
+      let column = 0;
       for (let i = first; i < count; i++) column += a[start + i] * powers[i][place];
+      // Last, so that the products need not wait for it.
+      column += carry;
       invariant(isExact(column) && column / to < 1 << 30, "a column is exact, and its carry small");
       carry = (column / to) | 0;
       result[place] = (column - carry * to) | 0;

@@ -10,9 +10,9 @@ import { invariant, isTrimmed } from "./invariant";
 export function shift(a: Digits, count: number): Digits {
   const length = a.length;
   invariant(length > 0 && isTrimmed(a) && count > -length * BITS, "a digit is left");
-  // Rounded down, since the dividend is not negative.
-  const end = ((length * BITS + count) / BITS) | 0;
-  const whole = end - length;
+  // The dividend is made positive, so that `| 0` rounds down.
+  const whole = count >= 0 && count < BITS ? 0 : (((length * BITS + count) / BITS) | 0) - length;
+  const end = length + whole;
   const up = count - whole * BITS;
   const down = BITS - up;
   const top = a[length - 1] >> down;

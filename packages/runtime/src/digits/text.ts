@@ -64,7 +64,8 @@ export function print(a: Digits, radix: number): string {
   const { 1: base, 2: halves, 3: powers } = chunkings[radix] || addChunking(radix);
   const chunks = base === BASE ? a : convert(a, 0, a.length, base, powers);
   const top = chunks.length - 1;
-  return chunks[top].toString(radix) + printChunks(chunks, 0, top, radix, halves);
+  const head = radix === 10 ? "" + chunks[top] : chunks[top].toString(radix);
+  return head + printChunks(chunks, 0, top, radix, halves);
 }
 
 /**

@@ -1,23 +1,31 @@
-import { compare as compareDigits } from "../digits/digit";
+import { compare as compareDigits, type Digits } from "../digits/digit";
+import { signOf } from "./construct";
 import { fromNumber } from "./number";
 import type { Integer } from "./value";
+
+// Only small integers are returned from here: a double would have to be allocated.
+
+function compareLarge(a: Integer, x: Digits, b: Integer, y: Digits | null): number {
+  if (y === null || a.small !== b.small) return signOf(a);
+  return a.small < 0 ? compareDigits(y, x) : compareDigits(x, y);
+}
 
 /** Negative, zero or positive as `a` is below, at or above `b`. */
 export function compare(a: Integer, b: Integer): number {
   const x = a.digits;
   const y = b.digits;
-  const p = a.small;
-  const q = b.small;
-  // Only small integers are returned: a double would have to be allocated.
-  if (x === null) return y !== null ? 0 - q : p < q ? -1 : p > q ? 1 : 0;
-  if (y === null || p !== q) return p;
-  const top = x.length - 1;
-  // The top digits nearly always decide.
-  if (top === y.length - 1) {
-    if (x[top] < y[top]) return 0 - p;
-    if (x[top] > y[top]) return p;
+  if (x === null) {
+    if (y !== null) return b.small < 0 ? 1 : -1;
+    return a.small < b.small ? -1 : a.small > b.small ? 1 : 0;
   }
-  return p < 0 ? compareDigits(y, x) : compareDigits(x, y);
+  // Both positive and of one length: the top digits nearly always decide.
+  if (y !== null && a.small + b.small === 2 && x.length === y.length) {
+    const top = x.length - 1;
+    const order = x[top] - y[top];
+    if (order < 0) return -1;
+    if (order > 0) return 1;
+  }
+  return compareLarge(a, x, b, y);
 }
 
 export function equals(a: Integer, b: Integer): boolean {

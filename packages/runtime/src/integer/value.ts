@@ -40,7 +40,7 @@ export const Integer: IntegerConstructor = /*#__PURE__*/ share("Integer", create
 function createZero(): Integer {
   // V8 would first lay `small` out for small integers only, and change that at the first double.
   // Node 4 then gives up optimising any function that meets a value from before the change.
-  const zero: { small: unknown } = new Integer(null as never, null);
+  const zero: { small: number } = new Integer(0.5, null);
   zero.small = 0;
   return zero as Integer;
 }
