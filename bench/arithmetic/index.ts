@@ -121,10 +121,10 @@ async function reportGrids(selection: Selection): Promise<string[]> {
   const sizes = select(selection, "sizes", SIZES);
   const grids: Grid[] = [];
   for (const host of select(selection, "engines", ENGINES, ({ name }) => name)) {
-    // On Duktape the other libraries need seconds for one huge product.
+    // On an interpreter the other libraries need up to ten seconds for one huge operation.
     const args = [
       operations,
-      sizes.filter((bits) => bits < HUGE || host !== duktape),
+      sizes.filter((bits) => bits < HUGE || (host !== hermes && host !== duktape)),
       optionsFor(host),
     ];
     const script = await bundleCallFor(host, join(__dirname, "grid.ts"), "measureGrid", args);

@@ -15,7 +15,7 @@ export function combine(a: Digits, operator: number, b: Digits): Digits {
   else if (operator === OR) for (; i < shorter; i++) result[i] = a[i] | b[i];
   else for (; i < shorter; i++) result[i] = a[i] ^ b[i];
   for (; i < length; i++) result[i] = a[i];
-  return result[length - 1] === 0 ? trim(result) : result;
+  return trim(result);
 }
 
 /** `(sign * a) mod 2 ** bits`, for a sign of 1 or -1. Not trimmed. */

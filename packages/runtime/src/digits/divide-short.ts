@@ -1,5 +1,5 @@
 import { allocate, triple } from "./allocate";
-import { BASE, BITS, ESTIMATE_MARGIN, INVERSE_BASE, MASK } from "./constants";
+import { BASE, BITS, ESTIMATE_MARGIN, MASK } from "./constants";
 import { trim, type Digits } from "./digit";
 import { invariant, isExact } from "./invariant";
 
@@ -12,7 +12,7 @@ export function divideShort(a: Digits, b: Digits, wantsQuotient: boolean): Digit
   const b1 = b[1];
   const b2 = b[2];
   invariant(a.length >= 3 && b.length === 3 && b0 + b1 + b2 > 0, "the divisor is three digits");
-  const inverse = 1 / (b2 + (b1 + b0 * INVERSE_BASE) * INVERSE_BASE);
+  const inverse = 1 / (b2 + (b1 + b0 / BASE) / BASE);
   // Start with as many digits as are surely below the divisor.
   let i = a.length;
   let r2 = 0;
@@ -21,9 +21,7 @@ export function divideShort(a: Digits, b: Digits, wantsQuotient: boolean): Digit
   const quotient = wantsQuotient ? allocate(i) : null;
   while (i-- > 0) {
     const top = r2 * BASE + r1;
-    const q = Math.floor(
-      (top + r0 * INVERSE_BASE + a[i] * INVERSE_BASE * INVERSE_BASE) * inverse + ESTIMATE_MARGIN,
-    );
+    const q = Math.floor((top + r0 / BASE + a[i] / BASE / BASE) * inverse + ESTIMATE_MARGIN);
     r2 = top - q * b2;
     r1 = r0 - q * b1;
     r0 = a[i] - q * b0;
@@ -36,10 +34,8 @@ export function divideShort(a: Digits, b: Digits, wantsQuotient: boolean): Digit
     return carryQuotient(quotient);
   }
   r0 += tooMuch * b0;
-  r1 += tooMuch * b1 + Math.floor(r0 * INVERSE_BASE);
-  return trim(
-    triple(r0 & MASK, r1 & MASK, (r2 + tooMuch * b2 + Math.floor(r1 * INVERSE_BASE)) & MASK),
-  );
+  r1 += tooMuch * b1 + Math.floor(r0 / BASE);
+  return trim(triple(r0 & MASK, r1 & MASK, (r2 + tooMuch * b2 + Math.floor(r1 / BASE)) & MASK));
 }
 
 /** Brings estimated digits, which may be a little out of range, into range. */

@@ -63,5 +63,5 @@ export function multiplyShort(a: Digits, b: Digits): Digits {
     product[i] = carry & MASK;
     carry = (carry >> BITS) + ((column * INVERSE_BASE) | 0);
   }
-  return product[size - 1] === 0 ? trim(product) : product;
+  return trim(product);
 }

@@ -1,6 +1,6 @@
 // The lowest 72 bits of a value in two's complement, for work at 64 bits without loops or arrays.
 import { triple } from "../digits/allocate";
-import { BITS, INVERSE_BASE, MASK } from "../digits/constants";
+import { BASE, BITS, MASK } from "../digits/constants";
 import type { Digits } from "../digits/digit";
 import type { Integer } from "./value";
 
@@ -11,7 +11,7 @@ export const SECOND: Digits = /*#__PURE__*/ triple(0, 0, 0);
 function writeLowDigits(x: Integer, place: Digits): Digits {
   const digits = x.digits;
   if (digits === null) {
-    const upper = Math.floor(x.small * INVERSE_BASE) | 0;
+    const upper = Math.floor(x.small / BASE) | 0;
     place[0] = x.small & MASK;
     place[1] = upper & MASK;
     place[2] = (upper >> BITS) & MASK;
