@@ -6,39 +6,26 @@ import { BOXED_VALUE } from "../operators/coerce";
 import { NativeBigInt, toNative } from "../operators/native";
 import { bigIntPrototype } from "../operators/objects";
 import type { Operand } from "../operators/operand";
-import { define, type Method } from "./define";
-import { patch } from "./patch";
+import { define } from "./define";
 
 export function isBox(value: Operand): boolean {
   return typeof value === "object" && !!value && {}.hasOwnProperty.call(value, BOXED_VALUE);
 }
 
-const json = /*#__PURE__*/ share("json", () => ({ isWriting: false }));
-
-/** Only JSON.stringify sees that a box has a toJSON, which hands it the bigint to refuse. */
-export function unboxingWhileItRuns(stringify: Method): Method {
-  return (value, replacer, space) => {
-    const wasWriting = json.isWriting;
-    json.isWriting = true;
-    try {
-      return stringify(value, replacer, space);
-    } finally {
-      json.isWriting = wasWriting;
-    }
-  };
-}
+/** `isWriting` is undefined as long as JSON.stringify is not patched, and so may be running. */
+export const json = /*#__PURE__*/ share<{ isWriting?: boolean }>("json", Object);
 
 /** `Object(value)` */
 export function toObject(value?: unknown): Operand {
   if (typeof value !== "object" || !isEmulated(value)) return Object(value);
   if (NativeBigInt) return Object(toNative(value));
-  patch(JSON, "stringify", unboxingWhileItRuns);
   const box = Object.create(bigIntPrototype);
   Object.defineProperty(box, BOXED_VALUE, { value });
   // Without the trap, uncompiled arithmetic would go on to toString, and compute with a Number.
   define(box, "valueOf", Integer.prototype.valueOf);
+  // It hands JSON.stringify the bigint to refuse. Nobody else is meant to see it.
   return Object.defineProperty(box, "toJSON", {
-    get: () => bigIntPrototype.toJSON || (json.isWriting ? () => value : undefined),
+    get: () => bigIntPrototype.toJSON || (json.isWriting === false ? undefined : () => value),
     set(toJSON) {
       // MuJS cannot turn an accessor into a value.
       delete box.toJSON;

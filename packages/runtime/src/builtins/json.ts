@@ -2,9 +2,9 @@ import { Integer, ZERO } from "../integer";
 import { BOXED_VALUE } from "../operators/coerce";
 import { NativeBigInt } from "../operators/native";
 import type { Operand } from "../operators/operand";
-import { isBox, unboxingWhileItRuns } from "./box";
+import { isBox, json } from "./box";
 import { define, type Method } from "./define";
-import { patch, patchOver } from "./patch";
+import { patch } from "./patch";
 
 const GUARD_KEY = "__bigintGuard__";
 
@@ -27,13 +27,21 @@ export function jsonReplacer(replacer: Operand): Operand {
   return keys;
 }
 
-export function adaptingReplacer(stringify: Method): Method {
-  return (value, replacer, space) => stringify(value, jsonReplacer(replacer), space);
+export function refusingBigInts(stringify: Method): Method {
+  return (value, replacer, space) => {
+    const wasWriting = json.isWriting;
+    json.isWriting = true;
+    try {
+      return stringify(value, jsonReplacer(replacer), space);
+    } finally {
+      json.isWriting = wasWriting;
+    }
+  };
 }
 
-/** For JSON.stringify as a value, which may be saved before there is a box. */
+/** For JSON.stringify as a value, and for code that asks whether a box has a toJSON. */
 export function installJson(): void {
   if (NativeBigInt) return;
-  patch(JSON, "stringify", unboxingWhileItRuns);
-  patchOver(JSON, "stringify", adaptingReplacer);
+  patch(JSON, "stringify", refusingBigInts);
+  json.isWriting = !!json.isWriting;
 }

@@ -5,10 +5,9 @@ import { NativeBigInt } from "../operators/native";
 import { requireObject } from "../operators/objects";
 import type { Operand } from "../operators/operand";
 import { searchingBigInts } from "./array-search";
-import { unboxingWhileItRuns } from "./box";
 import { patchCollection } from "./collections";
 import { define, type Method } from "./define";
-import { adaptingReplacer } from "./json";
+import { refusingBigInts } from "./json";
 import { comparingBigInts } from "./object";
 import { installPredicates, patchPredicates, withFalsyZero } from "./predicates";
 import * as reflection from "./reflection";
@@ -74,7 +73,7 @@ function staticFunction(polyfill: Operand, path: string): Method {
   "use strict";
   switch (path) {
     case "json/stringify":
-      return adaptingReplacer(unboxingWhileItRuns(polyfill));
+      return refusingBigInts(polyfill);
     case "object/is":
       return comparingBigInts(polyfill);
     case "object/assign":
