@@ -1,7 +1,6 @@
 // Babel as a host of the compiler. Other plugins see the source as written: lowering comes last.
 import { Compiler, type Options } from "@anybigint/compiler";
 import type { BabelFile, PluginPass } from "@babel/core";
-import { markDeclarations } from "./declarations";
 import { createDiagnostics } from "./diagnostics";
 import { DroppedBrowsers } from "./dropped-browsers";
 import {
@@ -12,6 +11,7 @@ import {
   type Host,
 } from "./host";
 import { createLastTurn, renew } from "./last-turn";
+import { Measurement } from "./report";
 import { withSourceSyntax } from "./source-syntax";
 
 export type { Mode, Options, Targets } from "@anybigint/compiler";
@@ -31,7 +31,7 @@ export default function anybigint(api: object, options: Options = {}): Plugin {
   const host = api as Host;
   host.assertVersion("^7.22.0 || ^8.0.0-0");
   const compiler = new Compiler(options);
-  const { protectOperators } = compiler.options;
+  const { mode, protectOperators, runtime } = compiler.options;
   const declared = declaredTargets(host);
   const dropped = new DroppedBrowsers(declared, host.types, compiler.options.warnings);
   const pending = new WeakMap<BabelFile, () => void>();
@@ -39,7 +39,8 @@ export default function anybigint(api: object, options: Options = {}): Plugin {
   /** Does what cannot wait: TypeScript and the module transforms would erase what it reads. */
   function start(this: PluginPass, file: BabelFile): void {
     const transforms = activeTransforms(file);
-    const diagnostics = createDiagnostics(this);
+    const measurement = compiler.options.report ? new Measurement(host, file) : undefined;
+    const diagnostics = measurement?.recording(createDiagnostics(this)) ?? createDiagnostics(this);
     const compilation = compiler.open(file.ast, {
       ...diagnostics,
       types: host.types,
@@ -56,20 +57,22 @@ export default function anybigint(api: object, options: Options = {}): Plugin {
     const { power, superUpdate, exportUpdate } = emulates
       ? { ...NO_TRANSFORMS, superUpdate: laterTransforms(transforms).superUpdate }
       : laterTransforms(transforms, protectOperators);
-    const raised = compilation.raise();
-    if (compilation.protect({ power: false, superUpdate, exportUpdate }) || raised)
-      renew(file, host.types);
+    // A look at the text spares most files two walks.
+    const mayHave = (...words: string[]): boolean =>
+      !file.code || words.some((word) => file.code.includes(word));
+    const raised =
+      (mode === "literals" || mayHave("jsbi", "anybigint", runtime)) && compilation.raise();
+    const updates = { power: false, superUpdate: superUpdate && mayHave("super"), exportUpdate };
+    if (compilation.protect(updates) || raised) renew(file, host.types);
     if (emulates) emulatingFiles.add(file);
-    if (emulates && transforms.has("transform-block-scoping"))
-      markDeclarations(file.ast, host.types);
 
     if (!power && !compilation.lowers) return;
-    pending.set(file, () =>
+    const finish = (): void =>
       withSourceSyntax(file, transforms, host.types, (helperNames) => {
         compilation.protect({ ...NO_TRANSFORMS, power });
         compilation.lower(helperNames);
-      }),
-    );
+      });
+    pending.set(file, measurement ? () => measurement.measure(finish) : finish);
   }
 
   const manipulateOptions = createLastTurn(host, pending);

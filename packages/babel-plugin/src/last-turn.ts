@@ -1,7 +1,8 @@
 // Babel gives no plugin the last turn, but `manipulateOptions` sees the lists of plugins before
-// they run. A second plugin is put at their end.
+// they run. Plugins of our own are put in there, each where it has to run.
 import { copyTree } from "@anybigint/compiler";
 import type { BabelFile, NodePath, PluginPass, types as t } from "@babel/core";
+import { markDeclarations } from "./declarations";
 import { passesOf, type Host, type LoadedPlugin } from "./host";
 import { keepCalleesInPlace } from "./suspended-calls";
 
@@ -12,7 +13,7 @@ function load(host: Host, hooks: object): LoadedPlugin {
   const { loadOptionsSync } = host as unknown as {
     loadOptionsSync(options: object): { plugins: LoadedPlugin[] };
   };
-  const plugins = [() => ({ name: "anybigint/last-turn", ...hooks })];
+  const plugins = [() => ({ name: "anybigint/step", ...hooks })];
   const isolated = { configFile: false, babelrc: false, browserslistConfigFile: false };
   return loadOptionsSync({ plugins, ...isolated }).plugins[0];
 }
@@ -49,17 +50,19 @@ export function createLastTurn(
     renew(file, host.types);
   }
 
-  let added: Record<"afterAll" | "beforeWrapping" | "beforeGenerators", LoadedPlugin> | undefined;
+  let added:
+    Record<"first" | "beforeGenerators" | "beforeWrapping" | "last", LoadedPlugin> | undefined;
   return (options) => {
     added ??= {
-      afterAll: load(host, { post }),
-      beforeWrapping: load(host, { visitor: { Program: { exit } } }),
+      first: load(host, { visitor: markDeclarations(host.types) }),
       beforeGenerators: load(host, { visitor: keepCalleesInPlace(host.types, pending) }),
+      beforeWrapping: load(host, { visitor: { Program: { exit } } }),
+      last: load(host, { post }),
     };
-    const { afterAll, beforeWrapping, beforeGenerators } = added;
     const passes = passesOf(options);
-    if (passes.flat().some((plugin) => plugin === afterAll || plugin === beforeWrapping)) return;
-    insertBefore(/^transform-regenerator$/, passes, beforeGenerators);
-    if (!insertBefore(WRAPS_MODULES, passes, beforeWrapping)) passes.at(-1)!.push(afterAll);
+    if (passes[0].includes(added.first)) return;
+    passes[0].unshift(added.first);
+    insertBefore(/^transform-regenerator$/, passes, added.beforeGenerators);
+    if (!insertBefore(WRAPS_MODULES, passes, added.beforeWrapping)) passes.at(-1)!.push(added.last);
   };
 }

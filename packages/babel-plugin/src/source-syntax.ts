@@ -9,6 +9,8 @@ import { copyTree, isMember, propertyName, stringValue, visitChildren } from "@a
 import type { BabelFile, types as t } from "@babel/core";
 import { calledHelper, helpersByVariable, isInlineHelper } from "./helpers";
 
+const OWN_PLUGIN = /^(anybigint|transform-|syntax-|bugfix-)|@babel[/\\]/;
+
 /** The helpers that enumerate an object's properties, and the arguments that they do it to. */
 const ENUMERATES = new Map<string | undefined, (index: number) => boolean>([
   ["objectSpread2", (index) => index === 1],
@@ -108,8 +110,9 @@ export function withSourceSyntax(
   const helpers = helpersByVariable(file);
   const inline = program.body.filter(isInlineHelper);
   program.body = program.body.filter((node) => !isInlineHelper(node));
-  // Another plugin may have put one node in two places.
-  program.body = copyTree(program, types.VISITOR_KEYS).body;
+  // Babel's own plugins never put one node in two places, but another may have.
+  if (![...transforms].every((name) => OWN_PLUGIN.test(name)))
+    program.body = copyTree(program, types.VISITOR_KEYS).body;
 
   const hasPowerTransform = transforms.has("transform-exponentiation-operator");
   const syntax = new SourceSyntax(types, helpers, hasPowerTransform);

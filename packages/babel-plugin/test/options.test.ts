@@ -3,6 +3,7 @@ import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { stripVTControlCharacters as plain } from "node:util";
+import { spawnSync } from "node:child_process";
 import plugin from "..";
 import { root, runtimeDist } from "../../../test/support/paths";
 
@@ -98,4 +99,18 @@ test("`require` and a default import both give the plugin", () => {
     cwd: root,
   });
   expect([typeof require(".."), String(output).trim()]).toEqual(["function", "function"]);
+});
+
+test("report prints each package's cost as the build ends", () => {
+  const build = `
+    const compile = (filename, code) =>
+      require("@babel/core").transformSync(code, { filename, plugins: [[${JSON.stringify(require.resolve(".."))}, { report: true }]] });
+    compile("node_modules/money/a.js", "export const fee = (x) => structuredClone(5n) * x;");
+    compile("node_modules/plain/b.js", "export const half = (x) => x / 2;");`;
+  const { stderr } = spawnSync(process.execPath, ["-e", build], {
+    cwd: __dirname,
+    encoding: "utf8",
+  });
+  expect(stderr).toMatch(/^money +1 +[1-9]\d+ +yes +1$/m);
+  expect(stderr).toMatch(/^plain +1 +0 +no +0$/m);
 });

@@ -109,7 +109,8 @@ export const plugins: Case[] = [
     name: "Istanbul",
     pipelines: [
       babelWith([["istanbul", { include: ["src/fee.js"] }]]),
-      wasmPlugin("swc-plugin-coverage-instrument"),
+      // An SWC plugin cannot choose its turn, and this one would count our guards as branches.
+      { ...wasmPlugin("swc-plugin-coverage-instrument"), listings: ["last"] },
     ],
     files: {
       "src/fee.js": `

@@ -119,6 +119,8 @@ function jest(pipeline: Pipeline, listing: Listing): void {
     setupFiles: ["./prelude.js"],
     transform: { "/projects/[^/]+/src/.+\\.js$": transformer },
     cacheDirectory: "out",
+    // What docs/other-tools.md asks of a project that mocks every module.
+    unmockedModulePathPatterns: ["/runtime/dist/"],
   };
   writeFileSync("jest.config.json", JSON.stringify(config));
 }

@@ -41,6 +41,8 @@ const typeOnlyKinds = new Map<string, boolean>();
 /** Whether nothing of the node exists at run time. */
 export function isTypeOnly(node: t.Node): boolean {
   const { type } = node;
+  if (type === "Identifier" || type === "MemberExpression" || type === "CallExpression")
+    return false;
   let typeOnly = typeOnlyKinds.get(type);
   if (typeOnly === undefined) {
     typeOnly = type.startsWith("TS")
@@ -51,29 +53,56 @@ export function isTypeOnly(node: t.Node): boolean {
   return typeOnly || (node as { declare?: boolean }).declare === true;
 }
 
-function isEvaluated(node: t.Node, key: string): boolean {
-  if (key === "key" || key === "property") return (node as t.ObjectProperty).computed;
-  return !NEVER_EVALUATED.has(key) && node.type !== "MetaProperty" && node.type !== "PrivateName";
+const evaluatedKeys = new WeakMap<VisitorKeys, Map<string, readonly string[]>>();
+
+/** Looked up once for each type of node, since every walk asks for every node. */
+function keysOf(type: string, keys: VisitorKeys): readonly string[] {
+  let byType = evaluatedKeys.get(keys);
+  if (!byType) evaluatedKeys.set(keys, (byType = new Map()));
+  let known = byType.get(type);
+  if (!known) {
+    const all = type === "MetaProperty" || type === "PrivateName" ? [] : (keys[type] ?? []);
+    byType.set(type, (known = all.filter((key) => !NEVER_EVALUATED.has(key))));
+  }
+  return known;
+}
+
+type Visit = (child: t.Node) => t.Node | void;
+
+function visitList(list: (t.Node | null)[], visit: Visit): void {
+  for (let index = 0; index < list.length; index++) {
+    const element = list[index];
+    const replacement = element && visit(element);
+    if (replacement) list[index] = replacement;
+  }
 }
 
 /** Replaces each child that is evaluated at run time with what `visit` returns, if anything. */
-export function visitChildren(
-  node: t.Node,
-  keys: VisitorKeys,
-  visit: (child: t.Node) => t.Node | void,
-): void {
+export function visitChildren(node: t.Node, keys: VisitorKeys, visit: Visit): void {
+  // The commonest nodes go without a look-up by key, which is several times slower.
+  switch (node.type) {
+    case "ThisExpression":
+    case "NumericLiteral":
+    case "StringLiteral":
+      return;
+    case "Identifier":
+      return void (node.decorators && visitList(node.decorators, visit));
+    case "MemberExpression":
+      node.object = (visit(node.object) as t.Expression) ?? node.object;
+      if (node.computed) node.property = (visit(node.property) as t.Expression) ?? node.property;
+      return;
+    case "CallExpression":
+      node.callee = (visit(node.callee) as t.Expression) ?? node.callee;
+      return visitList(node.arguments, visit);
+    case "BlockStatement":
+      return visitList(node.body, visit);
+  }
   const fields = node as unknown as Fields;
-  for (const key of keys[node.type] ?? []) {
+  for (const key of keysOf(node.type, keys)) {
     const child = fields[key];
-    if (!child || !isEvaluated(node, key)) continue;
-    if (!Array.isArray(child)) {
-      fields[key] = visit(child) ?? child;
-      continue;
-    }
-    for (let index = 0; index < child.length; index++) {
-      const element = child[index];
-      if (element) child[index] = visit(element) ?? element;
-    }
+    if (!child || ((key === "key" || key === "property") && !fields.computed)) continue;
+    const replacement = Array.isArray(child) ? visitList(child, visit) : visit(child);
+    if (replacement && replacement !== child) fields[key] = replacement;
   }
 }
 

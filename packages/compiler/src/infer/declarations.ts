@@ -5,7 +5,8 @@ export type Declared = "let" | "const" | "class";
 
 /** The mark is kept in `extra`, which Babel copies along with a node. */
 export function markDeclaration(name: t.Identifier, declared: Declared): void {
-  name.extra = { ...name.extra, declaredAs: declared };
+  // The class transform goes on to declare the same name with `let`.
+  if (!declaredAs(name)) name.extra = { ...name.extra, declaredAs: declared };
 }
 
 export function declaredAs(name: t.Identifier): Declared | undefined {
