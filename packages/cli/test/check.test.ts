@@ -46,6 +46,7 @@ const CASES: [string, ...string[]][] = [
   ['if (typeof x !== "bigint") x = BigInt(x)', "BigInt"],
   ["var B; B = self.BigInt; B && BigInt(1)"],
   ["var B; B = self.Symbol; B && BigInt(1)", "BigInt"],
+  ['function p(a, b) { if (typeof a === "number") return Math.pow(a, b) } p(2n, x)', "2n"],
   ['try { eval("1n") } catch (e) {} eval("not code")'],
 ];
 

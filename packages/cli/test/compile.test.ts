@@ -78,6 +78,14 @@ test("warnings name the place, and do not fail the run", () => {
   expect(status).toBe(0);
 });
 
+test("a large file still gets the warning about Math.pow, which names the remedy", () => {
+  const source = `const two = 2n; function far() { return "${"-".repeat(1_100_000)}"; }
+    function near(x) { return () => Math.pow(two, x); }`;
+  const { stdout, stderr } = createProject().run([], source);
+  expect(stderr).toMatch(/^<stdin>:2:37: warning: Math\.pow .*--repair-pow/m);
+  expect(stdout.length).toBeGreaterThan(1_100_000);
+});
+
 test.each([
   [["missing.js"], "missing.js: no such file"],
   [["a"], "need an output folder"],

@@ -33,7 +33,10 @@ function requireEverythingTransformed({ config }: TransformOptions): void {
   );
 }
 
-function createTransformer({ transformer = "babel-jest", ...options }: Options = {}): Transformer {
+export function createTransformer({
+  transformer = "babel-jest",
+  ...options
+}: Options = {}): Transformer {
   const emulation = new Emulation(options, RUNTIME, process.cwd());
   const first = new FirstTransformer(transformer);
   const version = createHash("sha256").update(readFileSync(__filename)).digest("hex");
@@ -78,7 +81,7 @@ function createTransformer({ transformer = "babel-jest", ...options }: Options =
       const isModule = settings.supportsStaticESM;
       let text = needsFirst(source, path, settings) ? runFirst(source, path, settings) : source;
       // At the end, where it moves no line. Tests run after their file has loaded.
-      if (!isDependency(path) && /\bexpect\b/.test(source)) {
+      if (!isDependency(path) && !isRuntimeText(source) && /\bexpect\b/.test(source)) {
         const specifier = JSON.stringify(MATCHERS);
         text += isModule ? `\nimport ${specifier};` : `\n;require(${specifier});`;
       }
@@ -87,4 +90,5 @@ function createTransformer({ transformer = "babel-jest", ...options }: Options =
   };
 }
 
+// Jest reads the default export of a compiled module.
 export default { createTransformer };

@@ -1,5 +1,4 @@
 import {
-  analyse,
   mentionsBigInt,
   type Compiler,
   type Cost,
@@ -8,10 +7,9 @@ import {
 } from "@anybigint/compiler";
 import * as t from "@babel/types";
 import { framed, placeOf } from "./frame";
-import { createPowerTest, POWER_MESSAGE } from "./power";
+import { warnAboutPowers } from "./power-warning";
 import { bareSize } from "./print";
 import { SourceError, type Source } from "./source";
-import { replaceNodes } from "./tree";
 
 /** Without the getters of a module namespace, which the walks would call for each node. */
 const types = { ...t };
@@ -49,15 +47,6 @@ export function featuresOf(compiler: Compiler, surroundings: Surroundings): Feat
   return compiler.open(t.file(t.program([])), { ...host, filename: undefined })!.settings.features;
 }
 
-function warnAboutPowers({ text }: Source, { program }: t.File, host: Host): void {
-  if (!text.includes("Math.pow") || !/[\da-f]n\b|BigInt/i.test(text)) return;
-  // As a module, so that top-level variables are followed in a classic script too.
-  const isPowerOfBigInt = createPowerTest(program, analyse(program, types, "bundle.mjs"));
-  replaceNodes(program, (node) => {
-    if (isPowerOfBigInt(node)) host.warn(node, `Math.pow ${POWER_MESSAGE}.`);
-  });
-}
-
 /** Runs every pass of the compiler on the tree, in place. */
 export function compileTree(
   source: Source,
@@ -71,7 +60,8 @@ export function compileTree(
     size: bareSize(file),
     mentionsBigInt: mentionsBigInt(file.program, types),
   };
-  if (compiler.options.warnings && !compiler.options.repairPow) warnAboutPowers(source, file, host);
+  if (compiler.options.warnings && !compiler.options.repairPow)
+    warnAboutPowers(file.program, source.text, host);
   const changed = compiler.compile(file, host);
   if (!before) return { changed, warnings };
   const bytes = changed ? bareSize(file) - before.size : 0;

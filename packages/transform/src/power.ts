@@ -1,13 +1,27 @@
 // Finds what a build for old engines makes of `2n ** 64n`, before and after compiling.
-import { BIGINT, NULLISH, rules, unwrap, type Analysis } from "@anybigint/compiler";
-import type { Node, Program } from "@babel/types";
+import { BIGINT, NULLISH, rules, stringValue, unwrap, type Analysis } from "@anybigint/compiler";
+import { isConditional, type Node, type Program } from "@babel/types";
 import { CompiledCalls, MAX_STEPS } from "./compiled-bigints";
 
 export const POWER_MESSAGE =
   "throws on a bigint. A tool probably rewrote `**` before anybigint ran. " +
   "The option repairPow (--repair-pow) makes it compute the power";
 
-/** Gives the test for a call of `Math.pow` with an operand that is surely a bigint. */
+function testsForNumber(node: Node): boolean {
+  if (node.type === "LogicalExpression") return [node.left, node.right].some(testsForNumber);
+  if (node.type !== "BinaryExpression" || !node.operator.startsWith("==")) return false;
+  return [node.left, node.right].some((side) => stringValue(side) === "number");
+}
+
+function soleResult(node: Node): Node | null | undefined {
+  if (node.type === "BlockStatement" && node.body.length === 1) return soleResult(node.body[0]);
+  return node.type === "ReturnStatement" ? node.argument : node;
+}
+
+/**
+ * Gives the test for a call of `Math.pow` with an operand that is surely a bigint. Ask it about
+ * every node, parents first: it passes over the Number branch of a test of type.
+ */
 export function createPowerTest(program: Program, analysis: Analysis): (node: Node) => boolean {
   const compiled = new CompiledCalls(program, analysis);
   const known = new Map<Node, boolean>();
@@ -46,8 +60,14 @@ export function createPowerTest(program: Program, analysis: Analysis): (node: No
     }
   }
 
-  return (node) =>
-    node.type === "CallExpression" &&
-    analysis.globalPath(node.callee) === "Math.pow" &&
-    node.arguments.some((argument) => isBigInt(argument, MAX_STEPS));
+  const guarded = new Set<Node | null | undefined>();
+  return (node) => {
+    if (isConditional(node) && testsForNumber(node.test)) guarded.add(soleResult(node.consequent));
+    return (
+      node.type === "CallExpression" &&
+      analysis.globalPath(node.callee) === "Math.pow" &&
+      !guarded.has(node) &&
+      node.arguments.some((argument) => isBigInt(argument, MAX_STEPS))
+    );
+  };
 }

@@ -1,5 +1,6 @@
 import remapping, { type SourceMapInput } from "@jridgewell/remapping";
 import { REPORT, type LoaderOptions, type Reporting } from "./hosts/webpack";
+import { runtimeAsShipped } from "./own-runtime";
 import { Session, type Result } from "./session";
 
 interface Loader {
@@ -45,6 +46,8 @@ function run(loader: Loader, text: string): Result | undefined {
 
 function webpackLoader(this: Loader, content: Buffer, map?: SourceMapInput, meta?: unknown): void {
   const isCode = this._module?.type.startsWith("javascript/") ?? true;
+  const shipped = isCode && runtimeAsShipped(this.resourcePath);
+  if (shipped) return this.callback(null, shipped);
   const result = isCode && run(this, content.toString().replace(/^\uFEFF/, ""));
   if (!result) return this.callback(null, content, map, meta);
   if (!this.sourceMap) return this.callback(null, result.code);

@@ -32,6 +32,23 @@ test.each(["before", "after"])(
   },
 );
 
+test("the runtime is kept from a transform that would make it import compiled helpers", async () => {
+  project.write("helpers.js", "export var known = new Set([self.key]);");
+  const withHelpers = {
+    name: "with-helpers",
+    transform: (code: string, id: string) =>
+      id.endsWith("helpers.js")
+        ? null
+        : `import ${JSON.stringify(project.path("helpers.js"))};${code}`,
+  };
+  const bundle = await rollup({
+    input: project.path("main.js"),
+    plugins: [withHelpers, anybigint()],
+  });
+  const [{ code }] = (await bundle.generate({ format: "iife" })).output;
+  expect(getEngine("node8").run(`var self = {};${code}`)).toBe(`${3n ** 50n} 8\n`);
+});
+
 test("a library can keep the runtime external", async () => {
   const external = ["@anybigint/runtime"];
   const bundle = await rollup({

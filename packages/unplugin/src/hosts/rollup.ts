@@ -1,6 +1,6 @@
 // Rollup and Rolldown, and the part of Vite's plugin that is theirs.
-import type { Printed, Surroundings } from "@anybigint/transform";
-import { isRuntime, ownRuntime } from "../own-runtime";
+import type { Printed, SourceMap, Surroundings } from "@anybigint/transform";
+import { isRuntime, ownRuntime, runtimeAsShipped } from "../own-runtime";
 import { NARROWED, narrowedModule } from "../required-names";
 import type { Module, Result, Session } from "../session";
 import { missingOnBrowserslist, missingOnEsbuildTarget, type EsbuildTarget } from "../targets";
@@ -27,6 +27,8 @@ export interface HookOptions {
 /** Styles, pages and data, and the modules that the bundler or this plugin makes. */
 const NOT_CODE = /\.(css|less|sass|scss|styl|pcss|html|json)$|^\0(rolldown|anybigint)/;
 
+const NO_MAP: SourceMap = { version: 3, sources: [], names: [], mappings: "" };
+
 function moduleOf(text: string, id: string): Module {
   return { path: id.replace(/^\0|\?.*/g, ""), text };
 }
@@ -43,6 +45,8 @@ export function compileModule(
 ): Printed | null {
   if (NOT_CODE.test(id) || !/^[jt]sx?$/.test(moduleType)) return null;
   const module = moduleOf(text, id);
+  const shipped = runtimeAsShipped(module.path);
+  if (shipped) return shipped === text ? null : { code: shipped, map: NO_MAP };
   const language = moduleType.startsWith("ts") ? `module.${moduleType}` : "module.js";
   const handling = {
     ...surroundings,

@@ -1,0 +1,4 @@
+/* global document */
+import { report } from "./report.mjs";
+
+document.getElementById("page").textContent = report(127);
