@@ -76,6 +76,8 @@ export function resolveBindings(
 ): FileFacts {
   const collector = new Collector(keys);
   program.body.forEach(collector.visit);
+  // Babel parses everything as a module by default, so the file itself has to tell.
+  const surelyModule = collector.hasModuleSyntax || /\.m[jt]s$/.test(filename ?? "");
 
   const references = new Map<t.Node, Reference>();
   const names = new Set<string>();
@@ -88,7 +90,7 @@ export function resolveBindings(
     if (node.name === "eval" && use.call) {
       exposeToEval(scope, exposed);
       // Outside modules, it can also declare variables.
-      scope.varScope.hidesGlobals ||= !collector.hasModuleSyntax;
+      scope.varScope.hidesGlobals ||= !surelyModule;
     }
     if (node.name === "arguments") {
       const owner = scope.argumentsOwner();
@@ -105,8 +107,6 @@ export function resolveBindings(
   collector.scopes.forEach(markParameterAliases);
   const hiddenGlobals = findHiddenGlobals(collector, references);
 
-  // Babel parses everything as a module by default, so the file itself has to tell.
-  const surelyModule = collector.hasModuleSyntax || /\.m[jt]s$/.test(filename ?? "");
   const commonJs =
     /\.c[jt]s$/.test(filename ?? "") || COMMONJS_GLOBALS.some((name) => globals.has(name));
   if (!surelyModule && !commonJs) {

@@ -45,7 +45,10 @@ export function globalPath(
     path = { text: "import.meta", steps: 0 };
   } else if (node.type === "Identifier") {
     const reference = facts.references.get(node);
-    path = reference ? aliases(reference.binding, steps - 1) : { text: node.name, steps: 0 };
+    // An `eval` would otherwise hide itself.
+    const mayBeHidden = facts.hiddenGlobals.has(node) && node.name !== "eval";
+    const text = mayBeHidden ? GUESSED + node.name : node.name;
+    path = reference ? aliases(reference.binding, steps - 1) : { text, steps: 0 };
   }
   return path && { text: path.text, steps: path.steps + 1 };
 }

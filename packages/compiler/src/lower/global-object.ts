@@ -8,7 +8,6 @@ import { visitChildren } from "../ast/children";
 import { isMember, propertyName, stringValue, unwrap, type Call } from "../ast/inspect";
 import { OBJECT, STRING } from "../infer";
 import type { Binding } from "../infer/scope";
-import { forEachNode } from "../nodes";
 import { requiredModule } from "../raise/modules";
 import * as rules from "../rules";
 import type { Context } from "./context";
@@ -198,7 +197,7 @@ class Tracker {
     switch (node.type) {
       case "MemberExpression":
       case "OptionalMemberExpression":
-        if (this.targets.delete(node)) return;
+        if (this.targets.has(node)) return;
         return this.read(node.object, propertyName(node), node.computed && node.property);
       case "BinaryExpression":
         return void (
@@ -207,7 +206,7 @@ class Tracker {
       case "VariableDeclarator":
         return this.declare(node);
       case "AssignmentExpression":
-        if (isMember(node.left)) this.targets.add(node.left);
+        if (isMember(node.left) && this.reach(node.left.object)) this.targets.add(node.left);
         return this.assign(node.left, node.right);
       case "CallExpression":
       case "NewExpression":
@@ -232,7 +231,11 @@ function exportedValues(node: t.Statement): t.Node[] {
   return node.specifiers.flatMap((specifier) => ("local" in specifier ? specifier.local : []));
 }
 
-export function findGlobalsInstaller(context: Context, program: t.Program): string | undefined {
+export function findGlobalsInstaller(
+  context: Context,
+  program: t.Program,
+  nodes: t.Node[],
+): string | undefined {
   const { references, isModule } = context.analysis.facts;
   const tracker = new Tracker(context);
   if (!isModule) tracker.holdThis(program.body, Reach.Window);
@@ -243,7 +246,7 @@ export function findGlobalsInstaller(context: Context, program: t.Program): stri
   }
   for (let pass = 0; pass === 0 || (tracker.hasLearned && pass < MAX_PASSES); pass++) {
     tracker.hasLearned = false;
-    forEachNode(program, context.settings.types.VISITOR_KEYS, tracker.visit);
+    nodes.forEach(tracker.visit);
   }
   for (const value of program.body.flatMap(exportedValues)) tracker.escape(value, Reach.Window);
   // The one for the arrays does the other's work too.

@@ -7,7 +7,6 @@ import type * as t from "@babel/types";
 import { isMember, propertyName, stringValue, unwrap } from "../ast/inspect";
 import { mayBeBigInt, OBJECT, STRING } from "../infer";
 import type { Binding } from "../infer/scope";
-import { forEachNode } from "../nodes";
 import * as rules from "../rules";
 import type { Context } from "./context";
 
@@ -50,10 +49,10 @@ class Reflection {
     if (!binding || binding.opaque || !isMember(member)) return;
     if (isTest(member)) return void this.saved.set(binding, { member, otherUses: -1 });
     // Calls of the variable are wrapped as those of the global are.
+    if (binding.escapes) return;
     const path = this.context.analysis.globalPath(member) ?? "";
-    const isOnlyCalled = !binding.escapes && this.context.analysis.globalPath(node.id) === path;
-    if (isOnlyCalled && rules.wrappedArguments.has(path))
-      this.context.survey.callsInSight.add(member);
+    const isAlias = this.context.analysis.globalPath(node.id) === path;
+    if (isAlias && rules.wrappedArguments.has(path)) this.context.survey.callsInSight.add(member);
   };
 
   private test(call: t.Node, object: t.Node | undefined, key: t.Node | undefined): void {
@@ -91,23 +90,25 @@ class Reflection {
     if (node.type === "ForInStatement") {
       const binding = this.bindingOf(node.right);
       if (binding) this.enumerated.set(firstEvaluated(node.body), binding);
-    } else if (node.type === "Identifier" && this.saved.size > 0) {
-      const variable = this.saved.get(this.bindingOf(node));
-      if (variable) variable.otherUses++;
     }
   };
 }
 
-export function surveyReflection(context: Context, program: t.Program): void {
+export function surveyReflection(context: Context, program: t.Program, nodes: t.Node[]): void {
   const reflection = new Reflection(context);
-  forEachNode(program, context.settings.types.VISITOR_KEYS, reflection.declare);
+  nodes.forEach(reflection.declare);
   for (const node of program.body) {
     if (node.type !== "ExportNamedDeclaration" || node.declaration?.type !== "VariableDeclaration")
       continue;
     for (const { id } of node.declaration.declarations)
       reflection.saved.delete(reflection.bindingOf(id));
   }
-  forEachNode(program, context.settings.types.VISITOR_KEYS, reflection.use);
+  nodes.forEach(reflection.use);
+  if (reflection.saved.size === 0) return;
+  for (const { binding } of context.analysis.facts.references.values()) {
+    const variable = reflection.saved.get(binding);
+    if (variable) variable.otherUses++;
+  }
   for (const { member, otherUses } of reflection.saved.values())
     if (otherUses === 0) context.survey.callsInSight.add(member);
 }

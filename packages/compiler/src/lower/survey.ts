@@ -1,6 +1,9 @@
 // What lowering has to know of a whole file's use of built-ins before it changes any of it.
 import type * as t from "@babel/types";
+import { propertyName } from "../ast/inspect";
 import type { Binding } from "../infer/scope";
+import { forEachNode } from "../nodes";
+import { replacedGlobals } from "../rules";
 import type { Context } from "./context";
 import { findGlobalsInstaller } from "./global-object";
 import { notePolyfillImports } from "./pure-polyfills";
@@ -17,11 +20,40 @@ export class Survey {
   readonly testedObjects = new Set<t.Node>();
 }
 
+/** The nodes that either survey looks at, outermost first. One walk is most of their cost. */
+function listNodes(context: Context, program: t.Program): t.Node[] {
+  const nodes: t.Node[] = [];
+  forEachNode(program, context.settings.types.VISITOR_KEYS, (node) => {
+    switch (node.type) {
+      case "MemberExpression":
+      case "OptionalMemberExpression":
+        if (node.computed || replacedGlobals.has(propertyName(node) ?? "")) nodes.push(node);
+        return;
+      case "BinaryExpression":
+        if (node.operator === "in") nodes.push(node);
+        return;
+      case "ArrayExpression":
+      case "ArrowFunctionExpression":
+      case "AssignmentExpression":
+      case "CallExpression":
+      case "ForInStatement":
+      case "NewExpression":
+      case "ObjectExpression":
+      case "ReturnStatement":
+      case "VariableDeclarator":
+        nodes.push(node);
+    }
+  });
+  return nodes;
+}
+
 /** Fills in the survey. Returns the installer of globals that the file needs, if any. */
 export function surveyFile(context: Context, program: t.Program): string | undefined {
-  notePolyfillImports(context, program);
   const { globals, features } = context.settings;
-  if (features.bigint) surveyReflection(context, program);
-  if (!globals || !(features.bigint || features.typedArrays)) return undefined;
-  return globals === true ? "installGlobals" : findGlobalsInstaller(context, program);
+  if (!features.bigint && !features.typedArrays) return undefined;
+  notePolyfillImports(context, program);
+  const nodes = listNodes(context, program);
+  if (features.bigint) surveyReflection(context, program, nodes);
+  if (globals === "auto") return findGlobalsInstaller(context, program, nodes);
+  return globals ? "installGlobals" : undefined;
 }

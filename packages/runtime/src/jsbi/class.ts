@@ -7,8 +7,9 @@ import { Integer } from "../integer";
 import { ADD } from "../operators/binary";
 import { EQ, NE } from "../operators/equality";
 import { NativeBigInt } from "../operators/native";
+import type { Operand } from "../operators/operand";
 import { GE, GT, LE, LT } from "../operators/relational";
-import { create, operand } from "./convert";
+import { create, guard, operand } from "./convert";
 import { read, write } from "./data-view";
 import { toDebugString } from "./debug-string";
 import { defineNativeMethods } from "./native";
@@ -41,10 +42,23 @@ function defineEmulatedMethods(statics: Implementation): void {
   statics.asIntN = (bits, x) => integer.asIntN(toIndex(bits), operand(x));
   statics.asUintN = (bits, x) => integer.asUintN(toIndex(bits), operand(x));
 
-  statics.lessThan = (x, y) => integer.compare(operand(x), operand(y)) < 0;
-  statics.lessThanOrEqual = (x, y) => integer.compare(operand(x), operand(y)) <= 0;
-  statics.greaterThan = (x, y) => integer.compare(operand(x), operand(y)) > 0;
-  statics.greaterThanOrEqual = (x, y) => integer.compare(operand(x), operand(y)) >= 0;
+  // The converting call is off the main path: after it, Crankshaft forgets the shape of a value.
+  statics.lessThan = (x: Operand, y: Operand) =>
+    x != null && y != null && x.guard === guard && y.guard === guard
+      ? integer.compare(x, y) < 0
+      : integer.compare(operand(x), operand(y)) < 0;
+  statics.lessThanOrEqual = (x: Operand, y: Operand) =>
+    x != null && y != null && x.guard === guard && y.guard === guard
+      ? integer.compare(x, y) <= 0
+      : integer.compare(operand(x), operand(y)) <= 0;
+  statics.greaterThan = (x: Operand, y: Operand) =>
+    x != null && y != null && x.guard === guard && y.guard === guard
+      ? integer.compare(x, y) > 0
+      : integer.compare(operand(x), operand(y)) > 0;
+  statics.greaterThanOrEqual = (x: Operand, y: Operand) =>
+    x != null && y != null && x.guard === guard && y.guard === guard
+      ? integer.compare(x, y) >= 0
+      : integer.compare(operand(x), operand(y)) >= 0;
   statics.equal = (x, y) => integer.equals(operand(x), operand(y));
   statics.notEqual = (x, y) => !integer.equals(operand(x), operand(y));
 }

@@ -9,7 +9,7 @@ function fromOtherOperand(value: unknown): Integer {
   throw new TypeError("Expected a BigInt, got " + typeof value + ": use JSBI.BigInt");
 }
 
-const guard = ZERO.guard;
+export const guard = ZERO.guard;
 
 /** Tests a field, which the engine is about to read anyway, and saves the walk of `instanceof`. */
 export function operand(value: Operand): Integer {

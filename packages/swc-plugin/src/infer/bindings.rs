@@ -154,6 +154,9 @@ pub fn resolve_bindings<'a>(
     filename: Option<&str>,
 ) -> (FileFacts, Flows<'a>) {
     let collector = Collector::of(program);
+    // SWC parses everything as a module by default, so the file itself has to tell.
+    let extension = filename.and_then(|name| name.rsplit_once('.')).map(|(_, end)| end);
+    let surely_module = collector.has_module_syntax || matches!(extension, Some("mjs" | "mts"));
     let mut scopes = collector.scopes;
     let mut flows = Flows { sources: vec![], calls: vec![], functions: collector.functions };
     let mut references = FxHashMap::default();
@@ -169,7 +172,7 @@ pub fn resolve_bindings<'a>(
             expose_to_eval(&mut scopes, scope, &mut exposed);
             // Outside modules, it can also declare variables.
             let var_scope = scopes.all[scope].var_scope;
-            scopes.all[var_scope].hides_globals |= !collector.has_module_syntax;
+            scopes.all[var_scope].hides_globals |= !surely_module;
         }
         if name == "arguments" {
             note_arguments(&scopes, scope, &mut flows.functions);
@@ -192,9 +195,6 @@ pub fn resolve_bindings<'a>(
         .map(|it| NodeId::of(it.node))
         .collect();
 
-    // SWC parses everything as a module by default, so the file itself has to tell.
-    let extension = filename.and_then(|name| name.rsplit_once('.')).map(|(_, end)| end);
-    let surely_module = collector.has_module_syntax || matches!(extension, Some("mjs" | "mts"));
     let common_js = uses_common_js || matches!(extension, Some("cjs" | "cts"));
     if !surely_module && !common_js {
         share_top_level(&mut scopes);

@@ -59,6 +59,10 @@ pub fn global_path(
         }
         Place::Name(name) => match facts.reference(name) {
             Some(reference) => aliases(reference.binding, remaining)?,
+            // An `eval` would otherwise hide itself.
+            None if facts.is_hidden_global(name) && name.sym != "eval" => {
+                GlobalPath { text: format!("{GUESSED}{}", name.sym), steps: 0 }
+            }
             None => GlobalPath { text: name.sym.as_str().into(), steps: 0 },
         },
     };
