@@ -75,14 +75,17 @@ function installDebianPackages(names: string[]): boolean {
   const missing = names.filter((name) => !isInstalled(name));
   if (missing.length === 0) return true;
   if (!mayInstall) return false;
-  const asRoot = process.getuid?.() === 0 ? [] : ["sudo", "--non-interactive"];
-  const apt = [...asRoot, "apt-get"];
-  if (ask([...apt, "--version"]) === undefined) return false;
+  if (process.getuid?.() !== 0) {
+    console.warn(
+      `Debian's Rust would do. To get it, run as root: apt-get install ${missing.join(" ")}`,
+    );
+    return false;
+  }
   // A stale index may still do, so only the installation decides.
-  run([...apt, "update", "-qq"]);
+  run(["apt-get", "update", "-qq"]);
   // With --no-remove, apt gives up rather than replace a Rust that the machine already has.
   const flags = ["-qq", "--yes", "--no-install-recommends", "--no-remove"];
-  return install("Debian's Rust", [...apt, "install", ...flags, ...missing]);
+  return install("Debian's Rust", ["apt-get", "install", ...flags, ...missing]);
 }
 
 /** Debian has no standard library for the target, so cargo builds it from source. */
