@@ -1,7 +1,7 @@
 // Starts the playground as a user does, and a Chromium to look at it.
 import { spawn } from "node:child_process";
-import { existsSync } from "node:fs";
-import { delimiter, join } from "node:path";
+import { join } from "node:path";
+import { binary, FLAGS } from "../bundlers/chromium";
 import { root } from "../support/paths";
 
 export const folder = join(root, "playground");
@@ -24,19 +24,12 @@ export function startServer(...args: string[]) {
 
 /** Call it after the server has started, which installs the driver. */
 export function launchChromium() {
-  const names = ["chromium", "chromium-browser", "google-chrome"];
-  const paths = process.env
-    .PATH!.split(delimiter)
-    .flatMap((bin) => names.map((name) => join(bin, name)));
-  const executablePath = process.env.CHROMIUM ?? paths.find((path) => existsSync(path));
-  if (!executablePath) throw new Error("Chromium is not on the PATH. Install it, or set CHROMIUM.");
+  if (!binary) throw new Error("Chromium is not on the PATH. Install it, or set CHROMIUM.");
   return require(join(folder, "node_modules/playwright-core")).chromium.launch({
-    executablePath,
-    chromiumSandbox: process.getuid?.() !== 0,
-    args: [
-      "--disable-gpu",
-      "--disable-quic",
-      "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
-    ],
+    executablePath: binary,
+    // FLAGS turn it off where they must.
+    chromiumSandbox: true,
+    // The page stays open, and its time limit needs real time.
+    args: FLAGS.filter((flag) => !/^--(dump-dom|virtual-time-budget)/.test(flag)),
   });
 }
