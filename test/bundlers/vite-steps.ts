@@ -9,14 +9,15 @@ type GetProject = () => Project;
 
 const PAGE = '<head></head><p id="page"></p><script type="module" src="./main.js"></script>';
 
-/** Starts the development server, and prints the dependency that it serves for main.js. */
+/** Starts the development server, and asks it for the dependency of main.js. */
 const FETCH_DEPENDENCY = `import { createServer } from "vite";
   const server = await createServer({ root: "dev", logLevel: "error", server: { host: "127.0.0.1" } });
   await server.listen();
   const origin = "http://127.0.0.1:" + server.httpServer.address().port;
   const get = async (path) => (await fetch(origin + path)).text();
   const [, path] = /from "([^"]*isqrt[^"]*)"/.exec(await get("/main.js"));
-  process.stdout.write(await get(path), () => process.exit());`;
+  await get(path);
+  process.exit();`;
 
 /** Writes a site into a folder of the project. `config` is the text of an object. */
 function writeSite(project: Project, folder: string, config: string, files: object) {
@@ -73,8 +74,9 @@ export function testServers(getProject: GetProject, optimizeDeps: string, transf
     const config = `{ plugins: [anybigint()], cacheDir: "cache", optimizeDeps: ${optimizeDeps} }`;
     writeSite(project, "dev", config, { "main.js": main });
     project.write("dev/serve.mjs", FETCH_DEPENDENCY);
-    project.write("dev/dependency.mjs", project.run(["node", "dev/serve.mjs"]).stdout);
-    const use = 'import sqrt from "./dependency.mjs"; import { BigInt } from "anybigint/runtime";';
+    project.run(["node", "dev/serve.mjs"]);
+    const use =
+      'import sqrt from "./cache/deps/bigint-isqrt.js"; import { BigInt } from "anybigint/runtime";';
     project.write("dev/use.mjs", `${use} console.log(String(sqrt(BigInt(1e20))));`);
     expect(runWithoutBigInt(project, "dev/use.mjs")).toBe("10000000000\n");
   });

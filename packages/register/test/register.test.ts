@@ -4,7 +4,7 @@ import { createProject } from "../../../test/install/projects";
 import { runtimeDist } from "../../../test/support/paths";
 
 const hook = ["--import", pathToFileURL(join(__dirname, "../dist/register.js")).href];
-/** CI may name a newer Node, which hooks `import` in another way. */
+/** From 22.15, Node hooks `import` in another way. NEWER_NODE is the path of such a binary. */
 const node = process.env.NEWER_NODE ?? process.execPath;
 
 const project = createProject({

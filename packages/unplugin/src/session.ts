@@ -3,6 +3,7 @@ import { Compiler, Report, type Options } from "@anybigint/compiler";
 import {
   compileTree,
   featuresOf,
+  isRuntimeText,
   parseLeniently,
   print,
   shield,
@@ -72,7 +73,7 @@ export class Session {
 
   /** Undefined if the module stays as it is. */
   compile(module: Module, handling: Handling): Result | undefined {
-    if (!this.mayChange(module, handling)) return undefined;
+    if (isRuntimeText(module.text) || !this.mayChange(module, handling)) return undefined;
     const source = sourceOf(module, handling.cwd);
     try {
       const file = parseLeniently(source, module.language);
