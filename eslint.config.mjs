@@ -35,7 +35,8 @@ export default typescript.config(
   {
     // A package is reached by its name, and so through its entry.
     files: ["packages/*/src/**"],
-    ignores: ["packages/runtime/**"],
+    // `generated` is built into the runtime, and shares its internals.
+    ignores: ["packages/runtime/**", "packages/generated/**"],
     rules: restrictImports(OTHER_PACKAGES),
   },
   {

@@ -52,9 +52,10 @@ function withReport(program: string, needs: string[]) {
 export function runOnEngine(
   name: EngineName,
   programs: { code: string; needs: string[] }[],
+  setUp = "",
 ): string[] {
   const engine = getEngine(name);
-  const prelude = runtimePrelude();
+  const prelude = runtimePrelude() + setUp;
   const scripts = programs.map(({ code, needs }) => withReport(code, needs));
   if (name in DEBIAN_ENGINES && findBinary(name)) {
     return scripts.map((script) => {

@@ -31,7 +31,7 @@ export default function anybigint(api: object, options: Options = {}): Plugin {
   const host = api as Host;
   host.assertVersion("^7.22.0 || ^8.0.0-0");
   const compiler = new Compiler(options);
-  const { mode, protectOperators, runtime } = compiler.options;
+  const { mode, protectOperators, repairPow, runtime } = compiler.options;
   const declared = declaredTargets(host);
   const dropped = new DroppedBrowsers(declared, host.types, compiler.options.warnings);
   const pending = new WeakMap<BabelFile, () => void>();
@@ -63,10 +63,10 @@ export default function anybigint(api: object, options: Options = {}): Plugin {
     const raised =
       (mode === "literals" || mayHave("jsbi", "anybigint", runtime)) && compilation.raise();
     const updates = { power: false, superUpdate: superUpdate && mayHave("super"), exportUpdate };
-    if (compilation.protect(updates) || raised) renew(file, host.types);
+    if (compilation.protect(updates, false) || raised) renew(file, host.types);
     if (emulates) emulatingFiles.add(file);
 
-    if (!power && !compilation.lowers) return;
+    if (!power && !repairPow && !compilation.lowers) return;
     const finish = (): void =>
       withSourceSyntax(file, transforms, host.types, (helperNames) => {
         compilation.protect({ ...NO_TRANSFORMS, power });

@@ -1,7 +1,7 @@
 // The passes over one file, in their order.
 import type * as t from "@babel/types";
 import { copyTree } from "./ast/children";
-import { createExclusion, rejectLiterals } from "./exclusion";
+import { createExclusion, packageName, rejectLiterals } from "./exclusion";
 import { rewriteLiterals } from "./literals";
 import { lower } from "./lower";
 import { resolveOptions, type Options, type ResolvedOptions } from "./options";
@@ -39,8 +39,9 @@ export class Compilation {
     return changed;
   }
 
-  protect(transforms: LaterTransforms): boolean {
-    return protect(this.program, this.settings, transforms);
+  /** A host that calls this twice lets only one of the calls repair. */
+  protect(transforms: LaterTransforms, repairs = this.settings.repairPow): boolean {
+    return protect(this.program, this.settings, transforms, repairs);
   }
 
   /** `reservedNames` belong to code that the host keeps out of the tree for now. */
@@ -59,6 +60,7 @@ export class Compiler {
   readonly options: ResolvedOptions;
   private readonly isExcluded: (filename: string, cwd: string) => boolean;
   private readonly missingOnTargets: Features | undefined;
+  private readonly warnedPackages = new Set<string>();
 
   /** Throws if an option is wrong. */
   constructor(options: Options) {
@@ -73,7 +75,8 @@ export class Compiler {
     if (isRuntime(file)) return undefined;
     const features = this.featuresFor(missingFeatures);
     const warn = this.options.warnings ? host.warn : () => {};
-    const settings = { ...this.options, ...host, warn, features };
+    const warnOncePerPackage = this.oncePerPackage(warn, host.filename);
+    const settings = { ...this.options, ...host, warn, warnOncePerPackage, features };
     const isExcluded = host.filename !== undefined && this.isExcluded(host.filename, cwd);
     if (isExcluded && features.bigint) return void rejectLiterals(file.program, settings);
     return new Compilation(file.program, settings, !isExcluded && isAnyMissing(features));
@@ -88,6 +91,16 @@ export class Compiler {
     return [compilation.raise(), compilation.protect(transforms), compilation.lower()].includes(
       true,
     );
+  }
+
+  private oncePerPackage(warn: Diagnostics["warn"], filename = ""): Diagnostics["warn"] {
+    const name = packageName(`/${filename}`);
+    const warned = name ? this.warnedPackages : new Set<string>();
+    return (node, message) => {
+      const key = `${name} ${message}`;
+      if (!warned.has(key)) warn(node, message);
+      warned.add(key);
+    };
   }
 
   private featuresFor(missingOnHost: Host["missingFeatures"]): Features {

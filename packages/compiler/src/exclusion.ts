@@ -7,8 +7,8 @@ import type { FileSettings } from "./settings";
 const withSlashes = (path: string): string => path.replaceAll("\\", "/");
 
 /** The innermost package that a path lies in. */
-function packageName(path: string): string | undefined {
-  return /^.*\/node_modules\/((?:@[^/]+\/)?[^/]+)\//.exec(path)?.[1];
+export function packageName(path: string): string | undefined {
+  return /^.*\/node_modules\/((?:@[^/]+\/)?[^/]+)\//.exec(withSlashes(path))?.[1];
 }
 
 /** A pattern may match the file's package, or its path or a folder above it, absolute or from `cwd`. */

@@ -12,3 +12,5 @@ export type { Diagnostics } from "./settings";
 export { ALL_MISSING, missingFeatures, selectBrowsers, type Features } from "./targets";
 export { createExclusion } from "./exclusion";
 export { mentionsBigInt, Report, type Cost } from "./report";
+export { lower } from "./lower";
+export { GENERATED_CODE_MESSAGE, generatesCode } from "./infer/generated-code";

@@ -123,3 +123,6 @@ export const hoistedMethods: ReadonlySet<string> = new Set(data.hoistedMethods);
 export const macroSuffixes: readonly string[] = data.macroSuffixes;
 /** The methods of a string, by the type that they return. */
 export const stringMethods = table<string[]>(data.stringMethods);
+/** The runtime's entry behind the option `generatedCode`, and its exports. */
+export const GENERATED_ENTRY = "/generated";
+export const generatedHelpers: ReadonlySet<string> = new Set(data.generatedHelpers);

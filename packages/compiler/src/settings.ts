@@ -21,6 +21,8 @@ export type Syntax = Pick<
 /** What every pass over a file is given. */
 export interface FileSettings
   extends Diagnostics, Omit<ResolvedOptions, "targets" | "exclude" | "warnings"> {
+  /** For what a user can only act on package by package. Outside packages, once per file. */
+  warnOncePerPackage: Diagnostics["warn"];
   types: Syntax;
   filename: string | undefined;
   /** True for each feature that a target lacks. */

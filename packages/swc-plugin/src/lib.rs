@@ -75,8 +75,9 @@ fn run(program: &mut Program, host: &Host) -> Result<(), String> {
         with_items(program, |items| raise::raise(items, &settings));
     }
     // A plugin cannot see which passes run after it.
-    if !features.bigint && options.protect_operators.unwrap_or(true) {
-        protect::protect(program, &settings);
+    let protects = !features.bigint && options.protect_operators.unwrap_or(true);
+    if protects || options.repair_pow {
+        protect::protect(program, &settings, protects);
     }
     if !excluded && features != NONE_MISSING {
         lower::lower(program, &settings);

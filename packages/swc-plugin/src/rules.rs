@@ -182,6 +182,8 @@ pub struct Rules {
     pub number_functions: Names,
     /// Classes of which no bigint is an instance.
     pub ordinary_classes: Names,
+    /// The exports of the runtime's entry `GENERATED_ENTRY`.
+    pub generated_helpers: Vec<&'static str>,
     pub runtime_modules: Vec<&'static str>,
     pub native_forms: NativeForms,
     pub engines: Table<FirstVersions>,
@@ -195,3 +197,6 @@ pub static RULES: LazyLock<Rules> = LazyLock::new(|| {
     serde_json::from_str(include_str!("../../../data/rules.json"))
         .expect("rules.json should have the shape of `Rules`")
 });
+
+/// The runtime's entry behind the option `generatedCode`.
+pub const GENERATED_ENTRY: &str = "/generated";

@@ -73,6 +73,7 @@ export class Analysis {
     readonly facts: FileFacts,
     /** Whether Number-only arithmetic must also expect an object that converts to a bigint. */
     readonly exactCoercion: boolean,
+    private readonly repairsPow: boolean,
     program: t.Program,
     keys: VisitorKeys,
   ) {
@@ -212,6 +213,9 @@ export class Analysis {
       }
       case "CallExpression": {
         const callee = unwrap(node.callee);
+        const [base, exponent] = node.arguments;
+        if (this.repairsPow && exponent && this.globalPath(callee) === "Math.pow")
+          return this.operatorCell("**", base, exponent);
         const types =
           callee.type === "MemberExpression" && TYPE_OF_STRING_METHOD.get(propertyName(callee));
         return types

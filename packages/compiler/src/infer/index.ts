@@ -11,8 +11,8 @@ export function analyse(
   program: t.Program,
   { VISITOR_KEYS: keys }: Syntax,
   filename: string | undefined,
-  { isCommonJs, exactCoercion }: Partial<FileSettings> = {},
+  { isCommonJs, exactCoercion, repairPow }: Partial<FileSettings> = {},
 ): Analysis {
   const facts = resolveBindings(program, keys, filename, isCommonJs);
-  return new Analysis(facts, exactCoercion || facts.definesValueOf, program, keys);
+  return new Analysis(facts, exactCoercion || facts.definesValueOf, !!repairPow, program, keys);
 }

@@ -12,6 +12,7 @@ import {
 } from "../infer";
 import type { OperandCondition } from "../rules";
 import type { FileSettings } from "../settings";
+import type { ConstructorReturns } from "./constructors";
 import { Frame } from "./frame";
 import type { Operand } from "./guards";
 import { Header } from "./header";
@@ -51,6 +52,7 @@ export class Context {
   /** Inside a function that can run before the file's header: the installers that it needs. */
   hoisted: Set<string> | undefined;
   earlyFunctions: ReadonlySet<t.Node> = new Set();
+  constructorReturns: ConstructorReturns = new Map();
   /** Whether the file imports macros, which may yet read the names in its templates. */
   hasMacros = false;
   /** Set by a rewrite that needs nothing from the runtime. */

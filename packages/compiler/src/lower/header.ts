@@ -1,6 +1,7 @@
 // What a lowered file gains at its top: imports, constants and calls of installers.
 import type * as t from "@babel/types";
 import * as build from "../ast/build";
+import { GENERATED_ENTRY, generatedHelpers } from "../rules";
 
 const MAX_SAFE = BigInt(Number.MAX_SAFE_INTEGER);
 const MAX_DIGITS_IN_NAME = 20;
@@ -105,23 +106,29 @@ export class Header {
       variables.push([this.copy(name).name, this.helper(name)]);
     if (this.hasInstalledFlag) variables.push([this.localName("installed"), build.boolean(true)]);
     return [
-      ...(this.isEmpty ? [] : [this.imports(runtime, isModule)]),
+      ...this.imports(runtime, isModule, false),
+      ...this.imports(runtime + GENERATED_ENTRY, isModule, true),
       ...(variables.length > 0 ? [build.variables(variables)] : []),
       ...this.installCalls(),
     ];
   }
 
-  private imports(runtime: string, isModule: boolean): t.Statement {
-    const names = [...this.helpers].sort();
+  private imports(runtime: string, isModule: boolean, isGenerated: boolean): t.Statement[] {
+    const names = [...this.helpers]
+      .filter((name) => generatedHelpers.has(name) === isGenerated)
+      .sort();
+    if (names.length === 0) return [];
     if (isModule)
-      return build.namedImports(
-        runtime,
-        names.map((name) => [name, this.localName(name)]),
-      );
+      return [
+        build.namedImports(
+          runtime,
+          names.map((name) => [name, this.localName(name)]),
+        ),
+      ];
     // One `require(...).name` for each, because bundlers tree-shake that form.
     const required = build.call(build.identifier("require"), [build.string(runtime)]);
-    return build.variables(
-      names.map((name) => [this.localName(name), build.member(required, name)]),
-    );
+    return [
+      build.variables(names.map((name) => [this.localName(name), build.member(required, name)])),
+    ];
   }
 }

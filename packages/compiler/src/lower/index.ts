@@ -2,6 +2,7 @@ import type * as t from "@babel/types";
 import { analyse } from "../infer";
 import { macroSuffixes } from "../rules";
 import type { FileSettings } from "../settings";
+import { findConstructorReturns } from "./constructors";
 import { Context } from "./context";
 import { findEarlyFunctions } from "./early";
 import { surveyFile } from "./survey";
@@ -45,6 +46,7 @@ export function lower(
   const analysis = analyse(program, settings.types, settings.filename, settings);
   const context = new Context(analysis, settings, walk, reservedNames);
   context.earlyFunctions = findEarlyFunctions(program);
+  context.constructorReturns = findConstructorReturns(context, program);
   context.hasMacros = program.body.some(importsMacros);
   const globalsInstaller = surveyFile(context, program);
   // The header follows the polyfills that a transform put before the file's own code.

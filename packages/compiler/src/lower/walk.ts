@@ -7,9 +7,11 @@ import { lowerAssignment, lowerUpdate } from "./assignment";
 import { lowerCall, lowerMember } from "./calls";
 import { lowerChain } from "./chains";
 import { lowerExportForm } from "./commonjs-exports";
+import { lowerReturn } from "./constructors";
 import { isTested, type Context, type Use } from "./context";
 import { lowerEarly } from "./early";
 import * as functions from "./functions";
+import { lowerGeneratedCode } from "./generated-code";
 import { lowerGlobal } from "./globals";
 import { constantBigInt, lowerConstant } from "./literals";
 import { lowerNumberCall } from "./number-use";
@@ -32,6 +34,8 @@ function lowerExpression(context: Context, node: t.Node, use: Use): t.Expression
   if (constant !== undefined) return lowerConstant(context, constant);
   // A truthy value is passed on by `||`.
   const valueUse = isTested(use) ? "value" : use;
+  const generated = lowerGeneratedCode(context, node, valueUse);
+  if (generated) return generated;
   switch (node.type) {
     case "Identifier":
       return lowerGlobal(context, node, valueUse) ?? node;
@@ -122,6 +126,8 @@ function lowerInPlace(context: Context, node: t.Node, use: Use): void {
     case "WithStatement":
     case "ThrowStatement":
       return context.frame.cold(() => context.lowerChildren(node));
+    case "ReturnStatement":
+      return lowerReturn(context, node);
     case "VariableDeclarator":
       return statements.lowerDeclarator(context, node);
     case "IfStatement":

@@ -1,12 +1,13 @@
 // Shields native bigints from later passes that take every operand for a Number.
 import type * as t from "@babel/types";
 import * as build from "../ast/build";
-import { isTypeOnly, visitChildren } from "../ast/children";
+import { copyTree, isTypeOnly, visitChildren } from "../ast/children";
 import { isMember, unwrap } from "../ast/inspect";
 import { analyse, mayCoerceToBigInt, type Analysis } from "../infer";
 import { declaredNames, freshName } from "../names";
 import type { FileSettings, Syntax } from "../settings";
 import { assignPower, powerHelper } from "./power";
+import { findPowers } from "./repair";
 import { updateThroughVariable } from "./update";
 
 /** What a later pass would rewrite. */
@@ -41,9 +42,12 @@ class Protection {
     private readonly program: t.Program,
     private readonly settings: FileSettings,
     private readonly transforms: LaterTransforms,
+    repairs: boolean,
   ) {
     this.exported = transforms.exportUpdate ? exportedNames(program, settings.types) : new Set();
     this.choose(program);
+    if (repairs)
+      for (const node of findPowers(program, settings, () => this.analysis)) this.chosen.add(node);
     if (this.chosen.size > 0) this.rewrite(program);
   }
 
@@ -87,8 +91,12 @@ class Protection {
     visitChildren(node, this.settings.types.VISITOR_KEYS, this.choose);
   };
 
+  private helper(): t.Identifier {
+    return build.identifier((this.powerName ??= this.fresh("pow")));
+  }
+
   private readonly power = (base: t.Expression, exponent: t.Expression): t.Expression =>
-    build.call(build.identifier((this.powerName ??= this.fresh("pow"))), [base, exponent]);
+    build.call(this.helper(), [base, exponent]);
 
   private readonly rewrite = (node: t.Node): t.Node => {
     visitChildren(node, this.settings.types.VISITOR_KEYS, this.rewrite);
@@ -100,21 +108,25 @@ class Protection {
     if (node.type === "AssignmentExpression") {
       return build.inPlaceOf(node, assignPower(node, this.power, this.fresh));
     }
-    const { left, right } = node as t.BinaryExpression;
+    if (node.type !== "BinaryExpression") return build.inPlaceOf(node, this.helper());
+    const { left, right } = node;
     return build.inPlaceOf(node, this.power(left as t.Expression, right));
   };
 }
 
-/** Returns whether the file changed. */
+/** Returns whether the file changed. With `repairs`, `Math.pow` counts as a `**` that came too late. */
 export function protect(
   program: t.Program,
   settings: FileSettings,
   transforms: LaterTransforms,
+  repairs: boolean,
 ): boolean {
-  if (!Object.values(transforms).includes(true)) return false;
-  const protection = new Protection(program, settings, transforms);
+  if (!repairs && !Object.values(transforms).includes(true)) return false;
+  const protection = new Protection(program, settings, transforms, repairs);
   if (protection.powerName) {
-    program.body.push(powerHelper(protection.powerName, declaredNames(protection.analysis.facts)));
+    const helper = powerHelper(protection.powerName, declaredNames(protection.analysis.facts));
+    // Lowering may follow, and knows each node by its identity.
+    program.body.push(copyTree(helper, settings.types.VISITOR_KEYS));
   }
   return protection.changed;
 }

@@ -8,6 +8,10 @@ import { isStable } from "./variables";
 /** The operands of a test made of checks of types alone, however a minifier turned it. */
 export function checkedOperands(test: t.Node): t.Expression[] | undefined {
   if (test.type === "LogicalExpression") {
+    // A constructor's guard ends in `this instanceof F`.
+    const { operator, left: object } = test.right as Partial<t.BinaryExpression>;
+    if (operator === "instanceof" && object?.type === "ThisExpression")
+      return checkedOperands(test.left);
     const [left, right] = [checkedOperands(test.left), checkedOperands(test.right)];
     return left && right && [...left, ...right];
   }
@@ -55,6 +59,11 @@ export function dropGuard(
 ): t.Expression | undefined {
   const [first, ...others] = checkedOperands(node.test) ?? [];
   const branch = first && others.every(isPlain) ? commonBranch(context, node) : undefined;
+  const stored = branch && context.storedValue(first, branch);
+  if (stored) {
+    context.absorb(branch);
+    return stored;
+  }
   return branch && (isPlain(first) ? branch : absorbSteps(context, [first, branch]));
 }
 

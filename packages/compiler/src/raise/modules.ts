@@ -3,6 +3,7 @@ import type * as t from "@babel/types";
 import type { Syntax } from "../settings";
 import data from "../../../../data/rules.json";
 import { isMember, propertyName, stringValue, unwrap } from "../ast/inspect";
+import { GENERATED_ENTRY } from "../rules";
 import type { Library } from "./forms";
 import { referenceOf } from "./variables";
 
@@ -14,7 +15,8 @@ const INTEROP_NAME = /^_+(interop|importDefault|importStar|toESM)/;
 export function classifyModules(runtime: string, includeJsbi: boolean): Classify {
   const runtimes = [runtime, ...data.runtimeModules];
   return (specifier = "") => {
-    if (runtimes.includes(specifier)) return "runtime";
+    const isEntry = (name: string): boolean => [name, name + GENERATED_ENTRY].includes(specifier);
+    if (runtimes.some(isEntry)) return "runtime";
     if (!includeJsbi) return undefined;
     const isDropIn = specifier.endsWith("/jsbi") && runtimes.includes(specifier.slice(0, -5));
     return isDropIn || specifier === "jsbi" || specifier.startsWith("jsbi/dist/")

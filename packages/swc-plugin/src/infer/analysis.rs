@@ -17,12 +17,15 @@ use crate::ast::place::{Member, Place};
 use crate::rules::RULES;
 use crate::swc::ast::{AssignExpr, BinaryOp, CallExpr, Expr, Ident, Lit, UnaryOp};
 
-/// What is known of a binding's value. The last three need a value that is given once and for all.
+/// What is known of a binding's value. The last four need a value that is given once and for all.
 pub(super) struct Variable {
     /// All that it ever holds.
     pub cell: Cell,
     pub is_reassigned: bool,
+    pub has_one_source: bool,
     pub function: Option<FunctionId>,
+    /// Whether it is likely to be the constructor `Function`.
+    pub may_hold_function: bool,
     pub is_class_or_function: bool,
     pub alias: Option<GlobalPath>,
 }
@@ -32,6 +35,7 @@ pub struct Analysis {
     pub facts: FileFacts,
     /// Whether Number-only arithmetic must also expect an object that converts to a bigint.
     pub exact_coercion: bool,
+    repairs_pow: bool,
     pub(super) variables: Vec<Variable>,
     /// For each function, what a call returns.
     pub(super) results: Vec<Cell>,
@@ -68,10 +72,20 @@ impl Analysis {
         variables: Vec<Variable>,
         results: Vec<Cell>,
         exact_coercion: bool,
+        repairs_pow: bool,
     ) -> Self {
         let cells = RefCell::new(cells);
         let (expression_cells, reads) = Default::default();
-        Self { facts, exact_coercion, variables, results, cells, expression_cells, reads }
+        Self {
+            facts,
+            exact_coercion,
+            repairs_pow,
+            variables,
+            results,
+            cells,
+            expression_cells,
+            reads,
+        }
     }
 
     pub fn type_of(&self, node: &Expr) -> Types {
@@ -113,6 +127,21 @@ impl Analysis {
     pub fn is_class_or_function(&self, node: &Expr) -> bool {
         let variable = unwrap(node).as_ident().and_then(|name| self.variable(name));
         variable.is_some_and(|variable| variable.is_class_or_function)
+    }
+
+    pub fn has_one_source(&self, binding: BindingId) -> bool {
+        self.variables[binding].has_one_source
+    }
+
+    pub(super) fn may_hold_function(&self, name: &Ident) -> bool {
+        self.variable(name).is_some_and(|variable| variable.may_hold_function)
+    }
+
+    /// The operands, if the option `repairPow` makes a power of the call.
+    fn repaired_operands<'a>(&self, call: &'a CallExpr) -> Option<(&'a Expr, &'a Expr)> {
+        let [base, exponent, ..] = &call.args[..] else { return None };
+        let is_pow = self.repairs_pow && self.global_path(callee_of(call)?)? == "Math.pow";
+        is_pow.then_some((&base.expr, &exponent.expr))
     }
 
     /// Whether the callee is a standard function that refuses a bigint as its first argument.
@@ -197,7 +226,9 @@ impl Analysis {
             Expr::Ident(_) | Expr::Member(_) => {
                 Place::of(node).map_or(fixed(ANY), |place| self.place_cell(place))
             }
-            Expr::Call(call) if string_method(call).is_none() => {
+            Expr::Call(call)
+                if string_method(call).is_none() && self.repaired_operands(call).is_none() =>
+            {
                 call.callee.as_expr().map_or(fixed(ANY), |callee| self.result_cell(callee))
             }
             _ => {
@@ -217,9 +248,14 @@ impl Analysis {
                 self.operator_cell(node.op, &|| self.cell_of(&node.left), &node.right)
             }
             Expr::Assign(node) => self.assignment_cell(node),
-            Expr::Call(call) => string_method(call).map_or(fixed(ANY), |(object, types)| {
-                self.derived(self.cell_of(object), fixed(types), if_string)
-            }),
+            Expr::Call(call) => match self.repaired_operands(call) {
+                Some((base, exponent)) => {
+                    self.operator_cell(BinaryOp::Exp, &|| self.cell_of(base), exponent)
+                }
+                None => string_method(call).map_or(fixed(ANY), |(object, types)| {
+                    self.derived(self.cell_of(object), fixed(types), if_string)
+                }),
+            },
             Expr::Unary(node) => match node.op {
                 UnaryOp::Plus => fixed(NUMBER),
                 UnaryOp::Bang | UnaryOp::Delete => fixed(OTHER),

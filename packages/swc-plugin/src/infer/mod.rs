@@ -5,6 +5,7 @@ mod bindings;
 mod cells;
 mod collect;
 mod flow;
+pub mod generated_code;
 mod globals;
 mod scope;
 mod solve;
@@ -22,5 +23,5 @@ use crate::swc::ast::Program;
 pub fn analyse(program: &Program, settings: &FileSettings) -> Analysis {
     let (facts, flows) = bindings::resolve_bindings(program, settings.host.filename);
     let exact_coercion = settings.options.exact_coercion || facts.defines_value_of;
-    solve::solve(program, facts, &flows, exact_coercion)
+    solve::solve(program, facts, &flows, exact_coercion, settings.options.repair_pow)
 }

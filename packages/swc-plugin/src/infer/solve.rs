@@ -5,6 +5,7 @@ use super::analysis::{Analysis, Variable};
 use super::bindings::{FileFacts, Flows};
 use super::cells::{Cell, Cells, fixed};
 use super::flow::follow;
+use super::generated_code::may_give_function;
 use super::globals::{MAX_STEPS, alias};
 use super::scope::{BindingId, BindingKind, FunctionFacts, FunctionId, Source};
 use super::types::{ANY, NULLISH, OBJECT};
@@ -31,6 +32,8 @@ fn describe(facts: &FileFacts, flows: &Flows, binding: BindingId, cells: &mut Ce
             || flows.sources[binding].len() > 1,
         function,
         is_class_or_function,
+        has_one_source: flows.sources[binding].len() == 1,
+        may_hold_function: matches!(flows.sole_source(facts, binding), Some(Source::Expression(value)) if may_give_function(value)),
         alias: alias(facts, flows, binding, MAX_STEPS),
     }
 }
@@ -82,7 +85,13 @@ fn connect_source(analysis: &Analysis, known_calls: &KnownCalls, source: Source,
     }
 }
 
-pub fn solve(program: &Program, facts: FileFacts, flows: &Flows, exact_coercion: bool) -> Analysis {
+pub fn solve(
+    program: &Program,
+    facts: FileFacts,
+    flows: &Flows,
+    exact_coercion: bool,
+    repairs_pow: bool,
+) -> Analysis {
     let mut cells = Cells::new();
     let bindings = 0..facts.bindings.len();
     let variables: Vec<_> = bindings.map(|id| describe(&facts, flows, id, &mut cells)).collect();
@@ -97,7 +106,7 @@ pub fn solve(program: &Program, facts: FileFacts, flows: &Flows, exact_coercion:
         }
     }
 
-    let analysis = Analysis::new(facts, cells, variables, results, exact_coercion);
+    let analysis = Analysis::new(facts, cells, variables, results, exact_coercion, repairs_pow);
     follow(&analysis, program);
     for (callee, &cell) in flows.functions.iter().zip(&analysis.results) {
         connect_result(&analysis, callee, cell);

@@ -5,6 +5,7 @@ use std::mem::{replace, take};
 
 use rustc_hash::FxHashSet;
 
+use super::constructors::ConstructorReturns;
 use super::frame::{Frame, FrameKind};
 use super::header::Header;
 use super::survey::Survey;
@@ -84,6 +85,8 @@ pub struct Context<'a> {
     pub early_functions: FxHashSet<NodeId>,
     /// Whether the file imports macros, which may yet read the names in its templates.
     pub has_macros: bool,
+    pub constructor_returns: ConstructorReturns,
+    pub has_warned_of_generated_code: bool,
 }
 
 impl<'a> Context<'a> {
@@ -99,6 +102,8 @@ impl<'a> Context<'a> {
             hoisted: None,
             early_functions: FxHashSet::default(),
             has_macros: false,
+            constructor_returns: ConstructorReturns::default(),
+            has_warned_of_generated_code: false,
         }
     }
 

@@ -2,6 +2,7 @@
 
 use std::mem::take;
 
+use super::constructors::note_class_constructor;
 use super::context::{Context, Use};
 use super::frame::{Frame, FrameKind, Item, prepend};
 use super::patterns::lower_parameter;
@@ -47,6 +48,7 @@ pub fn lower_function(context: &mut Context, node: &mut Function) {
 
 pub fn lower_constructor(context: &mut Context, node: &mut Constructor) {
     let Some(body) = &mut node.body else { return };
+    note_class_constructor(context, &body.stmts);
     for parameter in &mut node.params {
         match parameter {
             ParamOrTsParamProp::Param(node) => lower_decorated_parameter(context, node),

@@ -9,6 +9,7 @@ use crate::ast::build;
 use crate::ast::inspect::MAX_SAFE_INTEGER;
 use crate::infer::FileFacts;
 use crate::names::TakenNames;
+use crate::rules::{GENERATED_ENTRY, RULES};
 use crate::settings::FileSettings;
 use crate::swc::ast::{BinaryOp, Expr, Ident, ModuleItem, Stmt};
 use crate::swc::atoms::Atom;
@@ -129,17 +130,21 @@ impl<'a> Header<'a> {
             variables.push((copy, Some(self.helper(name))));
         }
         variables.extend(self.installed_flag.take().map(|flag| (flag, Some(build::boolean(true)))));
-        let imports = (!self.is_empty()).then(|| self.imports(settings));
+        let imports = [false, true].map(|is_generated| self.imports(settings, is_generated));
         let variables = (!variables.is_empty()).then(|| build::variables(variables));
         let statements = variables.into_iter().chain(self.install_calls());
-        imports.into_iter().chain(statements.map(ModuleItem::from)).collect()
+        imports.into_iter().flatten().chain(statements.map(ModuleItem::from)).collect()
     }
 
-    fn imports(&self, settings: &FileSettings) -> ModuleItem {
-        let runtime = &settings.options.runtime;
-        let helpers = self.helpers.iter().map(|(&name, local)| (name, local.clone()));
+    fn imports(&self, settings: &FileSettings, is_generated: bool) -> Option<ModuleItem> {
+        let entry = if is_generated { GENERATED_ENTRY } else { "" };
+        let runtime = &format!("{}{entry}", settings.options.runtime);
+        let all = self.helpers.iter().map(|(&name, local)| (name, local.clone()));
+        let is_from_entry = |name| RULES.generated_helpers.contains(&name) == is_generated;
+        let mut helpers = all.filter(|&(name, _)| is_from_entry(name)).peekable();
+        helpers.peek()?;
         if self.facts.is_module {
-            return build::named_imports(runtime, helpers.collect());
+            return Some(build::named_imports(runtime, helpers.collect()));
         }
         // A top-level `var require` is the loader itself, and SWC must not rename it away.
         let ctxt = self.facts.top_level("require").map_or(settings.unresolved, |own| own.ctxt);
@@ -148,6 +153,6 @@ impl<'a> Header<'a> {
         let required = build::call(require.into(), vec![build::string(runtime)]);
         let entries =
             helpers.map(|(name, local)| (local, Some(build::member(required.clone(), name))));
-        build::variables(entries.collect()).into()
+        Some(build::variables(entries.collect()).into())
     }
 }

@@ -2,6 +2,7 @@
 
 use super::context::{Context, Use};
 use super::functions::{lower_body, lower_constructor, lower_detached, lower_function};
+use super::generated_code::{lower_shorthand_generator, warn_about_class};
 use super::globals::lower_global;
 use super::literals::lower_literal_key;
 use super::warnings::warn_about_value_of;
@@ -89,6 +90,7 @@ fn lower_class_member(context: &mut Context, member: &mut ClassMember) {
 }
 
 pub fn lower_class(context: &mut Context, node: &mut Class) {
+    warn_about_class(context, node);
     node.decorators.visit_mut_with(context);
     node.super_class.visit_mut_with(context);
     node.body.iter_mut().for_each(|member| lower_class_member(context, member));
@@ -116,7 +118,10 @@ pub fn lower_property(context: &mut Context, property: &mut Prop) {
                 let result = context.analysis.result_of_place(Place::Name(name));
                 warn_about_value_of(context, span, result);
             }
-            if let Some(value) = lower_global(context, Place::Name(name), Use::Value) {
+            let generator = lower_shorthand_generator(context, name);
+            if let Some(value) =
+                generator.or_else(|| lower_global(context, Place::Name(name), Use::Value))
+            {
                 let key = PropName::Ident(name.clone().into());
                 *property = KeyValueProp { key, value: value.with_span(span).into() }.into();
             }

@@ -6,11 +6,13 @@ mod calls;
 mod chains;
 mod commonjs_exports;
 mod concatenation;
+mod constructors;
 mod context;
 mod early;
 mod frame;
 mod functions;
 mod fusion;
+mod generated_code;
 mod global_object;
 mod globals;
 mod guards;
@@ -71,6 +73,7 @@ fn check_require(context: &Context, program: Span) {
 
 fn lower_items(context: &mut Context, body: &mut Vec<ModuleItem>, program: Span) {
     context.early_functions = early::find_early_functions(body);
+    context.constructor_returns = constructors::find_constructor_returns(context, body);
     context.has_macros = body.iter().any(imports_macros);
     let globals_installer = survey::survey_file(context, body);
     body.iter_mut().for_each(|item| item.visit_mut_with(context));

@@ -6,7 +6,9 @@ use super::assignment::{lower_assignment, lower_update};
 use super::calls::{Call, lower_call, lower_member};
 use super::chains::lower_chain;
 use super::commonjs_exports::lower_export_form;
+use super::constructors::lower_returned;
 use super::context::{Context, Use};
+use super::generated_code::lower_generated_code;
 use super::globals::lower_global;
 use super::literals::{constant_bigint, lower_constant};
 use super::number_use::is_number_call;
@@ -39,7 +41,7 @@ fn lower_expression(context: &mut Context, node: &mut Expr, usage: Use) -> Optio
     }
     // A truthy value is passed on by `||`.
     let value_use = if usage.is_tested() { Use::Value } else { usage };
-    if lower_export_form(context, node) {
+    if lower_generated_code(context, node, value_use) || lower_export_form(context, node) {
         return None;
     }
     if let Some(call) = Call::of(node) {
@@ -122,6 +124,7 @@ impl VisitMut for Context<'_> {
             Stmt::Expr(node) => self.lower(&mut node.expr, Use::Effect),
             // Under `with`, even a temporary is looked up in the object first.
             Stmt::With(_) | Stmt::Throw(_) => self.cold(|it| statement.visit_mut_children_with(it)),
+            Stmt::Return(ReturnStmt { arg: Some(value), .. }) => lower_returned(self, value),
             Stmt::If(node) => statements::lower_if(self, node),
             Stmt::While(WhileStmt { test, body, .. })
             | Stmt::DoWhile(DoWhileStmt { test, body, .. }) => {

@@ -2,6 +2,7 @@
 
 mod place;
 mod power;
+mod repair;
 mod update;
 
 use std::mem::take;
@@ -73,12 +74,12 @@ fn is_threatened<'a>(
 }
 
 /// The nodes to rewrite. All are chosen first, since the analysis is of the file as written.
-fn choose(program: &Program, settings: &FileSettings) -> FxHashSet<*const Expr> {
+fn choose(program: &Program, settings: &FileSettings, protects: bool) -> FxHashSet<*const Expr> {
     let exported = exported_variables(program);
     let analysis = std::cell::LazyCell::new(|| analyse(program, settings));
     let (mut chosen, mut in_enums) = (FxHashSet::default(), FxHashSet::default());
     for_each_node(program, |node| match node {
-        Node::Expr(node) if is_threatened(node, &exported, || &analysis) => {
+        Node::Expr(node) if protects && is_threatened(node, &exported, || &analysis) => {
             chosen.insert(std::ptr::from_ref(node));
         }
         // TypeScript folds an enum's constants as written.
@@ -89,11 +90,16 @@ fn choose(program: &Program, settings: &FileSettings) -> FxHashSet<*const Expr> 
         }),
         _ => {}
     });
-    &chosen - &in_enums
+    chosen = &chosen - &in_enums;
+    if settings.options.repair_pow {
+        chosen.extend(repair::find_powers(program, &analysis));
+    }
+    chosen
 }
 
-pub fn protect(program: &mut Program, settings: &FileSettings) {
-    let chosen = choose(program, settings);
+/// Without `protects`, this only does what the option `repairPow` asks for.
+pub fn protect(program: &mut Program, settings: &FileSettings, protects: bool) {
+    let chosen = choose(program, settings, protects);
     if chosen.is_empty() {
         return;
     }
@@ -119,7 +125,7 @@ pub fn protect(program: &mut Program, settings: &FileSettings) {
                 &power(),
                 &mut names,
             ),
-            other => other,
+            _ => power().into(),
         };
         node.set_span(span);
     });

@@ -14,6 +14,10 @@ pub fn checked_operands(test: &mut Expr) -> Option<Vec<&mut Expr>> {
     let BinExpr { op, left, right, .. } = test.as_mut_bin()?;
     if op.may_short_circuit() {
         let mut operands = checked_operands(left)?;
+        // A constructor's guard ends in `this instanceof F`.
+        if right.as_bin().is_some_and(|it| it.op == BinaryOp::InstanceOf && it.left.is_this()) {
+            return Some(operands);
+        }
         operands.extend(checked_operands(right)?);
         return Some(operands);
     }
@@ -48,6 +52,9 @@ pub fn drop_guard(context: &mut Context, node: &mut CondExpr) -> Option<Expr> {
     let agree = branches_agree(context, node);
     let mut operands = checked_operands(&mut node.test).filter(|_| agree)?.into_iter();
     let first = operands.next().filter(|_| operands.all(|operand| is_plain(operand)))?;
+    if context.stored_value(first, &node.alt).is_some() {
+        return Some(context.absorb(first));
+    }
     let branch = take(&mut *node.alt);
     Some(if is_plain(first) { branch } else { absorb_steps(context, vec![take(first), branch]) })
 }

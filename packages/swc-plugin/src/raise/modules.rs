@@ -5,7 +5,7 @@ use rustc_hash::FxHashSet;
 use super::forms::Library;
 use crate::ast::inspect::{callee_of, property_name, sole_argument, string_value, unwrap};
 use crate::nodes::{Node, for_each_node};
-use crate::rules::RULES;
+use crate::rules::{GENERATED_ENTRY, RULES};
 use crate::swc::ast::{BinaryOp, CallExpr, Expr, Function, Id, Lit};
 
 #[derive(Clone, Copy)]
@@ -18,7 +18,8 @@ impl Classifier<'_> {
     pub fn classify(self, specifier: Option<&str>) -> Option<Library> {
         let specifier = specifier?;
         let is_runtime = |name: &str| name == self.runtime || RULES.runtime_modules.contains(&name);
-        if is_runtime(specifier) {
+        if is_runtime(specifier) || specifier.strip_suffix(GENERATED_ENTRY).is_some_and(is_runtime)
+        {
             return Some(Library::Runtime);
         }
         let is_drop_in = specifier.strip_suffix("/jsbi").is_some_and(is_runtime);
