@@ -17,6 +17,9 @@ export const bitwiseAnd: Binary = NativeBigInt ? (a, b) => a & b : integer.bitwi
 export const bitwiseOr: Binary = NativeBigInt ? (a, b) => a | b : integer.bitwiseOr;
 export const bitwiseXor: Binary = NativeBigInt ? (a, b) => a ^ b : integer.bitwiseXor;
 export const shiftLeft: Binary = NativeBigInt ? (a, b) => a << b : integer.shiftLeft;
-export const shiftRight: Binary = NativeBigInt ? (a, b) => a >> b : integer.shiftRight;
+/** V8 before 8.7 may leave a digit uninitialised when it rounds a negative value down. */
+export const shiftRight: Binary = NativeBigInt
+  ? (a, b) => (a < 0 && b > 0 ? ~(~a >> b) : a >> b)
+  : integer.shiftRight;
 export const negate: Unary = NativeBigInt ? (a) => -a : integer.negate;
 export const bitwiseNot: Unary = NativeBigInt ? (a) => ~a : integer.bitwiseNot;

@@ -1,5 +1,6 @@
 // Pairs of operators on values of any type. The digit code need not build the value in between.
 import { addAnd, multiplyAnd, multiplyRemainder, xorShifted } from "../integer";
+import { shiftRight } from "./bigints";
 import { ADD, AND, MOD, MUL, SHR, SUB, XOR } from "./binary";
 import { areBigInts } from "./classify";
 import { NativeBigInt } from "./native";
@@ -26,7 +27,7 @@ export function ADD_AND(a: Operand, b: Operand, mask: Operand): Operand {
 /** `a ^ (b >> count)` */
 export function XOR_SHR(a: Operand, b: Operand, count: Operand): Operand {
   if (!areBigInts(a, b) || !areBigInts(b, count)) return XOR(a, SHR(b, count));
-  return NativeBigInt ? a ^ (b >> count) : xorShifted(a, b, count);
+  return NativeBigInt ? a ^ (b < 0 ? shiftRight(b, count) : b >> count) : xorShifted(a, b, count);
 }
 
 /** `a * b + c` */

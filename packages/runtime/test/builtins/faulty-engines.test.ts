@@ -15,7 +15,12 @@ const program = asProgram(`
     seen.push(BigInt.asUintN(8, x), wrap(33, x), BigInt.asUintN(32, x * x), x << 66000n >> 65999n);
     seen.push(new BigUint64Array([x])[0], x === x + 0n);
   }
-  return seen;`);
+  // The uninitialised digit shows once the memory has been used before.
+  var wrong = 0, ones = 1n - 2n ** 128n;
+  for (var round = 0; round < 50000; round++) {
+    if (ones >> 64n !== -(2n ** 64n) || (0n ^ (ones >> 64n)) !== -(2n ** 64n)) wrong++;
+  }
+  return seen.concat(wrong);`);
 
 describe.each(["node10", "hermes0.12"] as const)("on %s", (name) => {
   const engine = getEngine(name);
