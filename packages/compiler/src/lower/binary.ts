@@ -108,6 +108,15 @@ export function applyBinary(
       ? context.callBigIntHelper(helper, ...values)
       : context.callHelper(helper, ...values);
   if (!isGuarded) return slow([left.code, right.code]);
+  if (type === "object" && operator === "===" && left.isGlobal) {
+    // esbuild folds `||` and `&&` always, but a conditional only when it minifies.
+    const asBigInts = build.logical(
+      "&&",
+      build.hasType(left.code, type),
+      slow([left.code, right.code]),
+    );
+    return build.logical("||", build.binary(operator, left.code, right.code), asBigInts);
+  }
   const checked =
     type === "bigint" ? bigIntsToCheck(operands) : operandsToCheck(context, operator, operands);
   return guard(context, type, operands, checked, ([a, b]) => build.binary(operator, a, b), slow);

@@ -87,6 +87,22 @@ function restoreGlobalTest(
   return isRepeat ? right : undefined;
 }
 
+/** `a === b || (typeof a === "object" && a === b)` */
+function restoreGlobalEquality(
+  context: Context,
+  { operator, left, right }: t.LogicalExpression,
+): t.Node | undefined {
+  const isRepeat =
+    operator === "||" &&
+    left.type === "BinaryExpression" &&
+    left.operator === "===" &&
+    right.type === "LogicalExpression" &&
+    right.operator === "&&" &&
+    !!checkedOperands(right.left) &&
+    context.settings.types.isNodesEquivalent(left, right.right);
+  return isRepeat ? left : undefined;
+}
+
 /** `a ? b : a` and `(_t = a) ? b : _t` to `a && b` */
 function restoreAnd(
   context: Context,
@@ -136,7 +152,9 @@ export function tidy(context: Context, node: t.Node, shape: string | undefined):
     case "UnaryExpression":
       return wasLowered ? negateEquality(node) : undefined;
     case "LogicalExpression":
-      return wasLowered ? dropRepeat(context, node) : restoreGlobalTest(context, node);
+      return wasLowered
+        ? dropRepeat(context, node)
+        : (restoreGlobalTest(context, node) ?? restoreGlobalEquality(context, node));
     case "ConditionalExpression":
       return (
         (wasLowered ? restoreAnd(context, node) : restoreTypeof(context, node)) ??

@@ -121,6 +121,14 @@ pub fn apply_binary(
     {
         return context.call_helper(helper, operands.map(|operand| operand.code).into());
     }
+    if kind == GuardType::Object && operator == BinaryOp::EqEqEq && operands[0].is_global {
+        // esbuild folds `||` and `&&` always, but a conditional only when it minifies.
+        let [a, b] = operands.map(|operand| operand.code);
+        let slow = context.call_helper(helper, vec![a.clone(), b.clone()]);
+        let as_bigints =
+            build::binary(BinaryOp::LogicalAnd, build::has_type(a.clone(), "object"), slow);
+        return build::binary(BinaryOp::LogicalOr, build::binary(operator, a, b), as_bigints);
+    }
     let checked = match kind {
         GuardType::BigInt => bigints_to_check(&operands),
         _ => operands_to_check(context, operator, &operands),

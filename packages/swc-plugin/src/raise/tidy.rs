@@ -68,6 +68,16 @@ fn restore_global_test(BinExpr { op, left, right, .. }: &mut BinExpr) -> Option<
     is_repeat.then(|| take(&mut **right))
 }
 
+/// `a === b || (typeof a === "object" && a === b)`
+fn restore_global_equality(BinExpr { op, left, right, .. }: &mut BinExpr) -> Option<Expr> {
+    let both = right.as_mut_bin().filter(|both| both.op == BinaryOp::LogicalAnd)?;
+    let is_repeat = *op == BinaryOp::LogicalOr
+        && left.as_bin().is_some_and(|test| test.op == BinaryOp::EqEqEq)
+        && checked_operands(&mut both.left).is_some()
+        && is_equivalent(left, &both.right);
+    is_repeat.then(|| take(&mut **left))
+}
+
 /// `a ? b : a` and `(_t = a) ? b : _t` to `a && b`
 fn restore_and(context: &mut Context, node: &mut CondExpr) -> Option<Expr> {
     let left = if context.stored_value(&node.test, &node.alt).is_some() {
@@ -95,7 +105,7 @@ pub fn tidy(context: &mut Context, node: &mut Expr, shape: Shape) -> Option<Expr
     match node {
         Expr::Unary(node) if was_lowered => negate_equality(node),
         Expr::Bin(node) if was_lowered => drop_repeat(node),
-        Expr::Bin(node) => restore_global_test(node),
+        Expr::Bin(node) => restore_global_test(node).or_else(|| restore_global_equality(node)),
         Expr::Cond(node) => {
             let restore = if was_lowered { restore_and } else { restore_typeof };
             restore(context, node).or_else(|| drop_guard(context, node))
