@@ -23,7 +23,7 @@ function tellUser(message: string): void {
 
 async function prepare(): Promise<void> {
   // The root package takes the runtime and the type declarations from these.
-  const workspaces = ["runtime", "babel-plugin", "unplugin", "register", "jest"];
+  const workspaces = ["runtime", "babel-plugin", "generated", "unplugin", "register", "jest"];
   execSync(`npm run build ${workspaces.map((name) => `-w packages/${name}`).join(" ")}`, options);
   spawnSync("npm run build -w packages/swc-plugin -- --no-install", {
     ...options,

@@ -134,14 +134,12 @@ test("source that is made at run time is a note, which does not fail the check",
     'Function("return this"); new Function("x", body);\n(0, eval)(`${x}`); Function.apply(null, parts)';
   const project = createProject({ "a.js": code });
   const { status, findings, notes } = findingsOf(project, ["a.js"]);
-  expect([status, findings, notes.map(({ name }) => name)]).toEqual([
-    0,
-    [],
-    ["Function", "eval", "Function"],
-  ]);
+  expect([status, findings, notes.map(({ line }) => line)]).toEqual([0, [], [1, 2, 2]]);
   expect(project.run(["check", "a.js"]).stderr).toMatch(
-    /^a\.js:2:1: note: eval .*generatedCode[^]*0 problems, 3 notes/m,
+    /^a\.js:2:1: note: .*generatedCode[^]*0 problems, 3 notes/m,
   );
+  project.run(["a.js", "-o", "b.js", "--generated-code"]);
+  expect(findingsOf(project, ["b.js"]).notes).toEqual([]);
   expect(findingsOf(project, ["a.js", "-t", "chrome 90"]).notes).toEqual([]);
 });
 

@@ -86,6 +86,25 @@ test("modules in an import cycle work", () => {
   expect([stdout, stderr]).toEqual([`${2n ** 65n}\n`, ""]);
 });
 
+test.each([
+  ["--repair-pow", "print(Math.pow(3n, 50n))", `${3n ** 50n}\n`],
+  ["--globals false", 'print(typeof globalThis["Big" + String("Int")])', "undefined\n"],
+  [
+    "--generated-code",
+    'var body = String("return x * 2n"); print(Function("x", body)(21n))',
+    "42\n",
+  ],
+])("%s works with an inlined runtime, and passes the check", (flags, source, expected) => {
+  const { stdout, stderr } = project.run(["--inline-runtime", "-q", ...flags.split(" ")], source);
+  expect([printed([stdout]), stderr]).toEqual([expected, ""]);
+  expect(project.run(["check"], stdout).status).toBe(0);
+});
+
+test("--globals true installs BigInt for other scripts", () => {
+  const { stdout } = project.run(["--inline-runtime", "--globals", "true"], "x = 1n;");
+  expect(printed([stdout, "print(String(BigInt(7)))"])).toBe("7\n");
+});
+
 test("the output passes the check, and can be compiled again", () => {
   expect(project.run(["check", "out", "--ignore", "remove.cjs"]).status).toBe(0);
   const again = project.run(["out/bundle.js", "--inline-runtime"]).stdout;

@@ -51,6 +51,12 @@ test("node:assert compares values", () => {
   ]);
 });
 
+test("generatedCode reaches source that is made at run time", () => {
+  project.write("made.mjs", 'console.log(Function("x", String("return x * 2n"))(21n));');
+  const env = { ANYBIGINT_OPTIONS: '{"generatedCode":true}' };
+  expect(project.run([node, ...hook, "made.mjs"], env).stdout).toBe("42n\n");
+});
+
 test.each([
   ['{"exclude":["common"]}', /node_modules.common.index\.js:1:\d+: The "exclude" option/],
   ["{", /ANYBIGINT_OPTIONS is not JSON/],

@@ -1,6 +1,7 @@
 // Compiles files as a test run loads them, so that they compute with emulated values although the
 // engine has BigInt.
 import { Compiler, rules, type Options } from "@anybigint/compiler";
+import type { File } from "@babel/types";
 import { relative } from "node:path";
 import { compileTree } from "./compile";
 import { parseLeniently } from "./parse";
@@ -8,6 +9,7 @@ import { print } from "./print";
 import { shield } from "./shield";
 import type { Source } from "./source";
 import { chainedMap, mapComment } from "./source-maps";
+import { replaceNodes } from "./tree";
 
 export interface LoadedFile {
   path: string;
@@ -56,14 +58,26 @@ export class Emulation {
     if (file.isModule) tree.program.sourceType = "module";
     const { changed, warnings } = compileTree(source, tree, this.compiler, { cwd: this.cwd });
     for (const warning of warnings) process.stderr.write(`anybigint: ${warning}\n`);
+    if (this.compiler.options.generatedCode) this.locateGeneratedEntry(tree);
     return changed ? this.withMap(source, tree) : file.text;
+  }
+
+  /** The runtime is named by its file, which has no subpaths. */
+  private locateGeneratedEntry({ program }: File): void {
+    const { runtime } = this.compiler.options;
+    replaceNodes(program, (node) => {
+      if (node.type !== "StringLiteral" || node.value !== `${runtime}/generated`) return;
+      // Node cannot import names from that entry's CommonJS build.
+      const folder = runtime.startsWith("file:") ? "esm" : "cjs";
+      node.value = runtime.replace(/cjs(.)index\.js$/, `${folder}$1generated.js`);
+    });
   }
 
   private sourceOf({ path, text }: LoadedFile): Source {
     return { name: relative(this.cwd, path), path, text };
   }
 
-  private withMap(source: Source, tree: Parameters<typeof print>[1]): string {
+  private withMap(source: Source, tree: File): string {
     const { code, map } = print(source, tree, true);
     // Many packages name a map that they do not ship.
     const chained = chainedMap(map!, source, tree, source.path!, () => {});

@@ -46,7 +46,8 @@ export function shield(
   const compilation = file && compiler.open(file, host);
   if (!compilation) return undefined;
 
-  let changed = compilation.protect({ power: true, superUpdate: true, exportUpdate: false });
+  // `repairPow` has its turn with lowering.
+  let changed = compilation.protect({ power: true, superUpdate: true, exportUpdate: false }, false);
   if (emulates) {
     importPower(file.program, compiler.options.runtime);
     changed = new Compiler({ mode: "literals" }).compile(file, host) || changed;

@@ -4,6 +4,7 @@ import { EXIT, Failure } from "../failure";
 import { isSelected, listInputs } from "../files/list";
 import { chooseTargets } from "../targets";
 import type { Checked, Finding } from "./file";
+import { LOWERS_GENERATED_CODE } from "./find";
 
 export interface CheckOptions extends CommonOptions {
   format: "text" | "json";
@@ -25,7 +26,9 @@ export async function check(names: string[], options: CheckOptions): Promise<num
     .flatMap((file) => file.findings)
     .filter(({ kind, name }) => kind !== "method" || !supplied.has(name));
   // Notes may be harmless, and leave the exit code alone.
-  const notes = all.filter(({ kind }) => kind === "generated");
+  const notes = all.filter(
+    ({ kind }) => kind === "generated" && !supplied.has(LOWERS_GENERATED_CODE),
+  );
   const findings = all.filter(({ kind }) => kind !== "generated");
 
   if (options.format === "json") {

@@ -2,6 +2,7 @@
 import { createPowerTest } from "@anybigint/transform";
 import * as t from "@babel/types";
 import {
+  generatesCode,
   isTypeOnly,
   isMember,
   propertyName,
@@ -30,6 +31,9 @@ export interface Survey {
   /** The methods that the code defines itself, as the runtime does. */
   supplied: Set<string>;
 }
+
+/** Minifiers keep this name, since generated code reaches the helper by it. */
+export const LOWERS_GENERATED_CODE = "installGeneratedCode";
 
 const METHODS = [...rules.installedByProperty].filter(([, { feature }]) => feature);
 
@@ -66,30 +70,23 @@ function suppliedBy(node: t.Node, { node: parent, key }: t.TraversalAncestors[nu
   // Compiled files that are not bundled yet import the installer.
   const word = t.isIdentifier(node) ? node.name : undefined;
   if (name === undefined && word === undefined) return [];
+  if ((name ?? word) === LOWERS_GENERATED_CODE) return [LOWERS_GENERATED_CODE];
   return METHODS.filter(([method, { install }]) => method === name || install === word).map(
     ([method]) => method,
   );
 }
 
-/** The call of `eval` or `Function` that the node is, if it is given any source. */
-function generatorCall(
-  node: t.Node,
-  analysis: Analysis,
-): { name: string; args: t.Node[] } | undefined {
+function embeddedCode(node: t.Node, analysis: Analysis): string | undefined {
   if (!t.isCallExpression(node) && !t.isNewExpression(node)) return undefined;
   const callee = t.isSequenceExpression(node.callee)
     ? node.callee.expressions.at(-1)!
     : node.callee;
-  const [, name, invoker] =
-    /^(eval|Function)(\.apply|\.call)?$/.exec(analysis.globalPath(callee) ?? "") ?? [];
-  const args = invoker ? node.arguments.slice(1) : node.arguments;
-  return name && args.length > 0 ? { name, args } : undefined;
-}
-
-/** Some bundlers pass the string through a Trusted Types policy first. */
-function constantSource(argument: t.Node): string | undefined {
-  const isWrapped = t.isCallExpression(argument) && argument.arguments.length === 1;
-  return stringValue(isWrapped ? argument.arguments[0] : argument);
+  const path = analysis.globalPath(callee);
+  const argument = node.arguments.at(-1);
+  if ((path !== "eval" && path !== "Function") || !argument) return undefined;
+  // Some bundlers pass the string through a Trusted Types policy first.
+  const text = t.isCallExpression(argument) ? argument.arguments[0] : argument;
+  return text && stringValue(text);
 }
 
 /** `gaps` holds, for each kind of engine among the targets, the features that it lacks. */
@@ -119,15 +116,13 @@ export function survey(program: t.Program, gaps: Features[]): Survey {
     if (method && failsOn((engine) => engine.lacksMethod(method))) report("method", method);
 
     for (const name of suppliedBy(node, parent)) found.supplied.add(name);
-    const generator = generatorCall(node, analysis);
-    if (!generator) return;
-    const text = constantSource(generator.args.at(-1)!);
+    const text = embeddedCode(node, analysis);
     // In a `try`, a failing eval is how code tests for syntax.
-    const isTried = ancestors.at(-3)?.key === "block";
-    if (text && !isTried && failsOn(() => true)) found.embedded.push({ node, text });
-    const isComputed = generator.args.some((argument) => constantSource(argument) === undefined);
-    if (isComputed && failsOn((engine) => engine.lacksGlobal("BigInt")))
-      report("generated", generator.name);
+    const isTried = (): boolean => ancestors.at(-3)?.key === "block";
+    if (text && !isTried() && failsOn(() => true)) found.embedded.push({ node, text });
+    if (generatesCode(node, analysis) && failsOn((engine) => engine.lacksGlobal("BigInt"))) {
+      report("generated", "Function or eval");
+    }
   });
   return found;
 }

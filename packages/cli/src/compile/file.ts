@@ -37,8 +37,12 @@ export interface Compiled {
   cost?: Cost;
 }
 
+/** All files have the same options, and some warnings come once for a package. */
+let ofThisRun: Compiler | undefined;
+
 export function compileFile(source: Source, settings: CompileSettings): Compiled {
-  if (isHtml(source.name)) return compilePage(source, settings);
+  const compiler = (ofThisRun ??= new Compiler(settings.plugin));
+  if (isHtml(source.name)) return compilePage(source, compiler, settings);
   const { destination, sourceMap, sharedRuntime, measures } = settings;
   const file = parseWithinLimits(source);
   const { program } = file;
@@ -47,7 +51,7 @@ export function compileFile(source: Source, settings: CompileSettings): Compiled
   if (importsRuntime && isModuleByPackage(destination)) program.sourceType = "module";
 
   const compile = (): Outcome =>
-    compileTree(source, file, new Compiler(settings.plugin), { cwd: process.cwd(), measures });
+    compileTree(source, file, compiler, { cwd: process.cwd(), measures });
   const { warnings, cost } = importsRuntime ? compile() : withOwnRequireHidden(program, compile);
   if (settings.inlineRuntime) inlineRuntime(program, source.name);
   const needs = sharedRuntime ? useSharedRuntime(program, source.name, sharedRuntime) : [];

@@ -1,5 +1,5 @@
 // Compiles the inline scripts of an HTML page, and leaves every other character as it is.
-import { Compiler, type Cost } from "@anybigint/compiler";
+import type { Compiler, Cost } from "@anybigint/compiler";
 import {
   compileTree,
   print,
@@ -50,9 +50,12 @@ function runtimeTag(page: Page, needs: Need[], source: Source, shared?: string):
   return { start, end: start, text: `${open}${rest}</script>` };
 }
 
-export function compilePage(source: Source, settings: CompileSettings): Compiled {
+export function compilePage(
+  source: Source,
+  compiler: Compiler,
+  settings: CompileSettings,
+): Compiled {
   const page = readPage(source.text);
-  const compiler = new Compiler(settings.plugin);
   const surroundings = { cwd: process.cwd(), measures: settings.measures };
   const warnings: string[] = [];
   const cost: Cost = { bytes: 0, mentionsBigInt: false, warnings };
