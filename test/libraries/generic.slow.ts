@@ -1,0 +1,3 @@
+import { describeGenericLibraries } from "./generic-suite";
+
+describeGenericLibraries("slow");
