@@ -14,6 +14,7 @@ const BODIES = [
   "return Math.pow(from.three, from.half);",
   "return Math.pow(from.three, -1n);",
   "var helpers = {}; helpers.pow = Math.pow; return helpers.pow(from.three, 40n);",
+  "eval('var other'); return Math.pow(from.three, 40n);",
   "const { pow } = Math; return pow(from.three, 40n);",
 ].map((body) => VALUES + body);
 

@@ -5,6 +5,7 @@
 import type * as t from "@babel/types";
 import { isMember, propertyName, unwrap } from "../ast/inspect";
 import { mayCoerceToBigInt, type Analysis } from "../infer";
+import { withoutGuess } from "../infer/globals";
 import { forEachNode } from "../nodes";
 import type { FileSettings } from "../settings";
 
@@ -24,7 +25,9 @@ export function findPowers(
   if (!isMentioned) return [];
 
   const analysis = analyse();
-  const isPow = (node: t.Node): boolean => analysis.globalPath(node) === "Math.pow";
+  // One `eval` in a bundle must not put all of it beyond repair.
+  const isPow = (node: t.Node): boolean =>
+    withoutGuess(analysis.globalPath(node) ?? "") === "Math.pow";
   const mayBeBig = (node: t.Node): boolean => mayCoerceToBigInt(analysis.typeOf(node));
   const found: t.Node[] = [];
   let isPatched = false;

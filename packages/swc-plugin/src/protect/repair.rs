@@ -7,14 +7,16 @@
 
 use crate::ast::inspect::{callee_of, unwrap};
 use crate::ast::place::{Member, Place};
-use crate::infer::{Analysis, may_coerce_to_bigint};
+use crate::infer::{Analysis, may_coerce_to_bigint, without_guess};
 use crate::nodes::{Node, for_each_node};
 use crate::swc::ast::{Expr, ExprOrSpread, Program};
 
 /// The expressions to replace by the helper.
 pub fn find_powers(program: &Program, analysis: &Analysis) -> Vec<*const Expr> {
-    let is_pow_at =
-        |place: Place| analysis.global_path_of_place(place).as_deref() == Some("Math.pow");
+    // One `eval` in a bundle must not put all of it beyond repair.
+    let is_pow_at = |place: Place| {
+        analysis.global_path_of_place(place).as_deref().map(without_guess) == Some("Math.pow")
+    };
     let is_pow = |node: &&Expr| Place::of(node).is_some_and(is_pow_at);
     let may_be_big =
         |it: &ExprOrSpread| it.spread.is_some() || may_coerce_to_bigint(analysis.type_of(&it.expr));
