@@ -33,7 +33,7 @@ const BODIES = [
 ];
 
 const WARNED = `eval("1n + 1n"); new Function("return BigInt(1)"); eval("x1n + 0xn");
-  worker.postMessage({ a: [1n] }); structuredClone(2n); structuredClone(2); Atomics.add(a, 0, 1n);
+  worker.postMessage({ a: [1n] }); postMessage(2n); postMessage(2); Atomics.add(a, 0, 1n);
   x = { valueOf() { return 1n; } }, { valueOf: () => 2n }, { valueOf: () => 2 };
   class A { static valueOf() { return 3n; } }`;
 

@@ -105,7 +105,7 @@ test("report prints each package's cost as the build ends", () => {
   const build = `
     const compile = (filename, code) =>
       require("@babel/core").transformSync(code, { filename, plugins: [[${JSON.stringify(require.resolve(".."))}, { report: true }]] });
-    compile("node_modules/money/a.js", "export const fee = (x) => structuredClone(5n) * x;");
+    compile("node_modules/money/a.js", "export const fee = (x) => postMessage(5n) * x;");
     compile("node_modules/plain/b.js", "export const half = (x) => x / 2;");`;
   const { stderr } = spawnSync(process.execPath, ["-e", build], {
     cwd: __dirname,

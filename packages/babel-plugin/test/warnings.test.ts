@@ -12,7 +12,7 @@ test.each([
   ['eval("2n ** 64n")', "is not compiled"],
   ['new Function("return BigInt(1)")', "is not compiled"],
   ["worker.postMessage({ ids: [1n] })", "pack(value)"],
-  ["structuredClone(BigInt(x))", "pack(value)"],
+  ["postMessage(BigInt(x))", "pack(value)"],
   ["Atomics.add(array, 0, 1n)", "Atomics does not accept"],
   ["({ valueOf() { return 1n; } })", "exactCoercion"],
 ])("%s gets a warning with its place", (code, cause) => {

@@ -61,6 +61,12 @@ describe.each(compilers)("$name", (compiler) => {
     expect(lines[0]).toMatch(/generatedCode \(--generated-code\)\. \(1:1\)/);
   });
 
+  test("a constant that mentions bigints has a warning of its own", () => {
+    const constant: File[] = [["/app/constant.js", 'eval("1n")']];
+    expect(warned(constant, {})).toEqual([expect.stringContaining("generatedCode")]);
+    expect(warned(constant, { generatedCode: true })).toEqual([]);
+  });
+
   test.each([{ generatedCode: true }, { warnings: false }, { targets: { safari: "14" } }])(
     "not with %j",
     (options) => expect(warned(files, options)).toEqual([]),

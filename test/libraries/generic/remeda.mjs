@@ -1,5 +1,5 @@
 import * as R from "remeda";
-import { big, equalities, list, record } from "../samples.mjs";
+import { attempt, big, collections, contents, equalities, list, record } from "../samples.mjs";
 
 export default function run() {
   return [
@@ -19,5 +19,11 @@ export default function run() {
       R.isIncludedIn(big(), list()),
     ],
     equalities(R.isDeepEqual),
+    // It leaves all but plain objects and arrays to structuredClone.
+    [
+      R.clone(record()),
+      contents(R.clone(collections())),
+      attempt(() => R.clone(new Set([Symbol()]))),
+    ],
   ];
 }

@@ -22,12 +22,12 @@ function callWarning(context: Context, node: Call, path: string | undefined): st
   const callee = unwrap(node.callee);
   const args = node.arguments;
   if (path === "eval" || path === "Function") {
-    if (!args.some((argument) => MENTIONS_BIGINT.test(stringValue(argument) ?? "")))
-      return undefined;
-    return `Code in a string given to ${path} is not compiled, so it cannot use BigInt on an engine without it.`;
+    const mentions = args.some((argument) => MENTIONS_BIGINT.test(stringValue(argument) ?? ""));
+    if (!mentions || context.settings.generatedCode) return undefined;
+    return `Code in a string given to ${path} is not compiled, so it cannot use BigInt on an engine without it. The option generatedCode (--generated-code) compiles it.`;
   }
   const name = isMember(callee) ? propertyName(callee) : path;
-  if ((name === "structuredClone" || name === "postMessage") && holdsBigInt(context, args[0])) {
+  if (name === "postMessage" && holdsBigInt(context, args[0])) {
     return `${name} cannot copy an emulated bigint. Send pack(value) and receive with unpack(value), both from the runtime.`;
   }
   if (path?.startsWith("Atomics.") && args.some((argument) => holdsBigInt(context, argument))) {

@@ -27,6 +27,7 @@ export {
   installOwnPropertyTests,
   withoutCopiedFields,
 } from "./reflection";
+export { installStructuredClone } from "./structured-clone";
 export { signedArray as BigInt64Array, unsignedArray as BigUint64Array } from "./typed-array";
 export { installWeakCollections } from "./weak-collections";
 export {

@@ -47,16 +47,19 @@ fn holds_bigint(context: &Context, expression: &Expr) -> bool {
 fn call_warning(context: &Context, call: &Call, path: Option<&str>) -> Option<String> {
     if let Some(path @ ("eval" | "Function")) = path {
         let mut texts = call.args.iter().filter_map(plain_argument).filter_map(string_value);
-        return texts.any(mentions_bigint).then(|| {
-            format!(
-                "Code in a string given to {path} is not compiled, \
-                so it cannot use BigInt on an engine without it."
-            )
-        });
+        return (!context.settings.options.generated_code && texts.any(mentions_bigint)).then(
+            || {
+                format!(
+                    "Code in a string given to {path} is not compiled, \
+                so it cannot use BigInt on an engine without it. \
+                The option generatedCode (--generated-code) compiles it."
+                )
+            },
+        );
     }
     let holds = |argument| item_holds_bigint(context, argument);
     let name = call.member().map_or(path, |member| member.name);
-    if let Some(name @ ("structuredClone" | "postMessage")) = name
+    if let Some(name @ "postMessage") = name
         && call.args.first().is_some_and(holds)
     {
         return Some(format!(
