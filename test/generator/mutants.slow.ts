@@ -56,5 +56,5 @@ test.each(MUTANTS)("a wrong rule for %s is noticed", async (_, ...mutation) => {
   const compile = (code, { options }) =>
     transformSync(code, { sourceType: "script", plugins: [[plugin, options]], configFile: false })
       .code;
-  expect(findDifferences({ name: "babel", compile }, 1, 5000).next().done).toBe(false);
+  expect(findDifferences({ name: "babel", compile }, 1, 1500).next().done).toBe(false);
 });

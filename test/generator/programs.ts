@@ -30,7 +30,7 @@ const TYPE_NAMES = ["bigint", "object", "number", "string"];
 const PRELUDE = `
 const log = [];
 const emit = (value) => { log.push(typeof value, Object.is(value, -0) ? "-0" : String(value).slice(0, 60)); };
-const box = { a: 1n, b: 2, list: [0n, 3], bigints: [${LITERALS.bigint}] };
+const box = { a: 1n, b: 2, length: 2n, text: "1", list: [0n, 3], bigints: [${LITERALS.bigint}] };
 `;
 
 class Generator {
@@ -207,6 +207,13 @@ class Generator {
     const simple = [
       () => `emit(${this.expression(2)});`,
       () => `emit(${this.tree(2)});`,
+      () => `emit(box.b + ${this.pick(["box.text", this.leaf()])} + ${this.tree(1)});`,
+      () => `emit(${this.tree(1)} * (emit(0), 2));`,
+      () => `emit(${this.pick(["box", "box.list", '"text"'])}.length * ${this.leaf()});`,
+      () =>
+        ((name) => `if (${name} ${this.pick(["==", "==="])} Number(${name})) emit(-${name});`)(
+          this.leaf(),
+        ),
       () => `emit(${this.leaf()} ? ${this.tree(1)} : -${this.leaf()});`,
       () => `${this.target(0)} = ${this.pick([this.unknown(), this.literal(), this.tree(2)])};`,
       () => `${this.target(0)} ${this.pick([...ARITHMETIC, ...LOGICAL])}= ${this.tree(1)};`,

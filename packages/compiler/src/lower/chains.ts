@@ -53,13 +53,21 @@ function lowerLogical(
   return Object.assign(link, { left, right });
 }
 
+/** `x !== x`, the test for NaN, is right for an emulated bigint as it is. */
+function comparesWithItself(context: Context, link: Link): boolean {
+  const [left, right] = [unwrap(link.left), unwrap(link.right)];
+  const isSame =
+    left.type === "Identifier" && right.type === "Identifier" && left.name === right.name;
+  return isSame && EQUALITY.has(link.operator) && context.isRepeatable(left);
+}
+
 function lowerOperator(
   context: Context,
   { link, use, operandUses, leftTypes: types }: Step,
   code: t.Expression,
 ): t.Expression {
   const helper = binaryHelper(context, link.operator, types, context.typeOf(link.right), use);
-  if (!helper)
+  if (!helper || comparesWithItself(context, link))
     return Object.assign(link, { left: code, right: context.lower(link.right, operandUses[1]) });
   const repeatable = context.isRepeatable(link.left);
   const special =

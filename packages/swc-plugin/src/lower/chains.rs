@@ -32,6 +32,8 @@ struct Link {
     left_mention: Mention,
     /// Whether it is a test that a bundler can fold, such as `__LEVEL__ > 2`.
     is_foldable: bool,
+    /// `x !== x`, the test for NaN, is right for an emulated bigint as it is.
+    compares_with_itself: bool,
 }
 
 fn uses_of_operands(context: &Context, node: &BinExpr, usage: Use) -> [Use; 2] {
@@ -63,7 +65,8 @@ fn lower_logical(context: &mut Context, link: &mut Link) -> Option<Expr> {
 fn lower_operator(context: &mut Context, link: &mut Link) -> Option<Expr> {
     let (node, types) = (&mut link.node, link.left_types);
     let both = [types, context.type_of(&node.right)];
-    let Some(helper) = binary_helper(context, node.op, both, link.usage) else {
+    let helper = binary_helper(context, node.op, both, link.usage);
+    let Some(helper) = helper.filter(|_| !link.compares_with_itself) else {
         context.lower(&mut node.right, link.operand_uses[1]);
         return None;
     };
@@ -120,9 +123,14 @@ fn take_link(context: &mut Context, node: &mut Expr, usage: Use) -> Option<Link>
     let is_constant = |side: &Expr| {
         context.is_global(side) || matches!(unwrap(side), Expr::Lit(Lit::Num(_) | Lit::Str(_)))
     };
+    let operand_uses = uses_of_operands(context, &node, usage);
+    let names = unwrap(&node.left).as_ident().zip(unwrap(&node.right).as_ident());
     Some(Link {
+        compares_with_itself: operand_uses == [Use::Inspect; 2]
+            && names.is_some_and(|(left, right)| left.to_id() == right.to_id())
+            && context.stability(&node.left).is_repeatable(),
         usage,
-        operand_uses: uses_of_operands(context, &node, usage),
+        operand_uses,
         test,
         left_types: context.type_of(&node.left),
         left_stability: context.stability(&node.left),
