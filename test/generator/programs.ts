@@ -209,6 +209,10 @@ class Generator {
       () => `emit(${this.tree(2)});`,
       () => `emit(box.b + ${this.pick(["box.text", this.leaf()])} + ${this.tree(1)});`,
       () => `emit(${this.tree(1)} * (emit(0), 2));`,
+      () =>
+        ((name) => `${name} = 1; (() => (${name} = ${this.unknown()}))(); emit(-${name});`)(
+          this.target(0),
+        ),
       () => `emit(${this.pick(["box", "box.list", '"text"'])}.length * ${this.leaf()});`,
       () =>
         ((name) => `if (${name} ${this.pick(["==", "==="])} Number(${name})) emit(-${name});`)(
