@@ -10,6 +10,7 @@ import { isMember, propertyName, unwrap } from "../ast/inspect";
 import { mayBeBigInt } from "../infer";
 import type { Binding } from "../infer/scope";
 import { forEachNode } from "../nodes";
+import { withoutReceiver } from "../raise/modules";
 import type { Context } from "./context";
 
 /** For each `return` to check, the name of its function. A class's constructor needs none. */
@@ -72,10 +73,13 @@ export function findConstructorReturns(context: Context, program: t.Program): Co
       for (const statement of returnsOf(context, node)) returns.set(statement, undefined);
   });
 
-  for (const [name, definition] of functions) {
+  for (const [outerName, definition] of functions) {
+    // In `var F = function F() {}`, the evidence is about the one name and the check needs the other.
+    const name = ("id" in definition && definition.id) || outerName;
     const binding = bindingOf(name);
-    const isConstructed = constructed.has(binding);
-    if (binding?.sources.length !== 1 || !(isConstructed || /^[A-Z]/.test(name.name))) continue;
+    const isConstructed = constructed.has(bindingOf(outerName));
+    const isCandidate = isConstructed || /^[A-Z]/.test(outerName.name);
+    if (binding?.sources.length !== 1 || !isCandidate) continue;
     const statements = returnsOf(context, definition);
     if (statements.length === 0) continue;
     let [usesThis, isShadowed] = [false, false];
@@ -90,7 +94,19 @@ export function findConstructorReturns(context: Context, program: t.Program): Co
   return returns;
 }
 
+/** `_possibleConstructorReturn(_this, x)`, into which Babel has just turned a derived class's `return x`. */
+function isDerivedReturn(node: t.Node | null | undefined): node is t.CallExpression {
+  if (node?.type !== "CallExpression" || node.arguments.length !== 2) return false;
+  const callee = withoutReceiver(node.callee);
+  const name = isMember(callee) ? callee.object : callee;
+  return name.type === "Identifier" && !name.loc && /^_possibleConstructorReturn/.test(name.name);
+}
+
 export function lowerReturn(context: Context, node: t.ReturnStatement): void {
+  if (isDerivedReturn(node.argument)) {
+    const args = node.argument.arguments;
+    return void (args[1] = context.lowerThrough("asPrimitive", args[1]));
+  }
   const returns = context.constructorReturns;
   if (!returns.has(node)) return context.lowerChildren(node);
   const name = returns.get(node);

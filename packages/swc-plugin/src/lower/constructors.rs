@@ -94,12 +94,12 @@ fn find_constructed(context: &Context, body: &[ModuleItem]) -> FxHashSet<Binding
 fn returns_to_check(
     context: &Context,
     constructed: &FxHashSet<BindingId>,
-    name: &Ident,
+    [outer_name, name]: [&Ident; 2],
     function: &Function,
 ) -> Option<Vec<NodeId>> {
     let binding = binding_of(context, name).filter(|&it| context.analysis.has_one_source(it))?;
-    let is_constructed = constructed.contains(&binding);
-    let is_capitalised = name.sym.starts_with(|it: char| it.is_ascii_uppercase());
+    let is_constructed = constructed.contains(&binding_of(context, outer_name)?);
+    let is_capitalised = outer_name.sym.starts_with(|it: char| it.is_ascii_uppercase());
     if function.is_async || function.is_generator || !(is_constructed || is_capitalised) {
         return None;
     }
@@ -122,26 +122,25 @@ pub fn find_constructor_returns(context: &Context, body: &[ModuleItem]) -> Const
         return returns;
     }
     let constructed = find_constructed(context, body);
-    let mut check = |name: Option<&Ident>, function: &Function| {
-        let found = name.and_then(|name| returns_to_check(context, &constructed, name, function));
-        returns.extend(found.into_iter().flatten().map(|value| (value, name.cloned())));
+    // In `var F = function F() {}`, the evidence is about the one name and the check needs the other.
+    let mut check = |outer: Option<&Ident>, own: Option<&Ident>, function: &Function| {
+        let (Some(outer), Some(name)) = (outer.or(own), own.or(outer)) else { return };
+        let found = returns_to_check(context, &constructed, [outer, name], function);
+        returns.extend(found.into_iter().flatten().map(|value| (value, Some(name.clone()))));
     };
     for item in body {
         let exported = item.as_module_decl().and_then(|it| it.as_export_default_decl());
         if let Some(node) = exported.and_then(|it| it.decl.as_fn_expr()) {
-            check(node.ident.as_ref(), &node.function);
+            check(None, node.ident.as_ref(), &node.function);
         }
         for_each_node(item, |node| match node {
-            Node::FnDecl(node) => check(Some(&node.ident), &node.function),
-            Node::Expr(Expr::Fn(node)) => check(node.ident.as_ref(), &node.function),
+            Node::FnDecl(node) => check(None, Some(&node.ident), &node.function),
+            Node::Expr(Expr::Fn(node)) => check(None, node.ident.as_ref(), &node.function),
             Node::VarDecl(node) => {
                 for VarDeclarator { name, init, .. } in &node.decls {
                     let Some(Expr::Fn(value)) = init.as_deref().map(unwrap) else { continue };
                     let name = name.as_ident().map(|name| &name.id);
-                    // The function's own name would hide the variable's.
-                    let is_hidden =
-                        |name: &&Ident| value.ident.as_ref().is_some_and(|own| own.sym == name.sym);
-                    check(name.filter(|name| !is_hidden(name)), &value.function);
+                    check(name, value.ident.as_ref(), &value.function);
                 }
             }
             _ => {}
