@@ -1,7 +1,6 @@
 // Runs inside the engine under test: how time and memory grow with a very large number.
 import JSBI from "@anybigint/runtime/jsbi";
 import { createRandom, randomText } from "../support/random";
-import { race } from "../support/timing";
 
 function createOperations(length: number): Record<string, () => unknown> {
   const random = createRandom(length);
@@ -22,15 +21,25 @@ function createOperations(length: number): Record<string, () => unknown> {
   };
 }
 
+/** The best of several runs, in nanoseconds. These are too long to escape other load by the clock. */
+function processorTime(run: () => unknown): number {
+  let best = Infinity;
+  for (let runs = 0, spent = 0; runs < 3 || spent < 3e8; runs++) {
+    const start = process.cpuUsage();
+    run();
+    const { user, system } = process.cpuUsage(start);
+    spent += (user + system) * 1e3;
+    best = Math.min(best, (user + system) * 1e3);
+  }
+  return best;
+}
+
 /** Nanoseconds by operation, for each length in decimal digits. */
 export function measureGrowth(lengths: number[]): Record<string, number[]> {
   const sets = lengths.map(createOperations);
   const times: Record<string, number[]> = {};
   for (const name of Object.keys(sets[0])) {
-    const contenders = sets.map((set) => (iterations: number) => {
-      while (iterations--) set[name]();
-    });
-    times[name] = race(contenders, { rounds: 8, roundMilliseconds: 50 });
+    times[name] = sets.map((set) => processorTime(set[name]));
   }
   return times;
 }

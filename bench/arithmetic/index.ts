@@ -161,6 +161,7 @@ async function reportGrowth(): Promise<string[]> {
   ]);
   return [
     "### Very large numbers",
+    "Processor time, by decimal digits.",
     table(["operation", ...LENGTHS.map((length) => `${count(length)} digits`), "growth"], rows),
   ];
 }

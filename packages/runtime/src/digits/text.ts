@@ -77,7 +77,7 @@ export function scanShort(text: string, start: number, end: number, radix: numbe
     const code = text.charCodeAt(start++);
     const value = code < 58 ? code - 48 : (code | 32) > 96 ? (code | 32) - 87 : -1;
     if (value < 0 || value >= radix) return -1;
-    n = n * radix + value;
+    n = (n * radix + value) | 0;
   }
   return n;
 }
@@ -87,12 +87,13 @@ export function scanShort(text: string, start: number, end: number, radix: numbe
  */
 export function scan(text: string, start: number, radix: number): Digits | null {
   const { 0: characters, 1: base, 4: powers } = chunkings[radix] || addChunking(radix);
-  const count = ((text.length - start + characters - 1) / characters) | 0;
+  const end = text.length;
+  const count = ((end - start + characters - 1) / characters) | 0;
   const chunks = allocate(count);
   for (let i = count - 1; i >= 0; i--) {
-    const chunk = scanShort(text, start, (start = text.length - i * characters), radix);
+    const chunk = scanShort(text, start, (start = end - i * characters), radix);
     if (chunk < 0) return null;
-    chunks[i] = chunk | 0;
+    chunks[i] = chunk;
   }
   return base === BASE ? trim(chunks) : convert(chunks, 0, count, BASE, powers);
 }

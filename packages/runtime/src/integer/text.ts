@@ -24,18 +24,21 @@ export function parseDigits(
     const n = scanShort(text, start, text.length, radix);
     return n < 0 ? null : fromSafeInteger(sign * n);
   }
-  while (text.charAt(start) === "0") start++;
+  while (text.charCodeAt(start) === 48) start++;
   if (text.length > 1e7) checkSize(((text.length - start - 1) * Math.log(radix)) / Math.LN2);
   const digits = scan(text, start, radix);
   return digits && fromDigits(sign, digits);
 }
 
 function parseWord(text: string): Integer | null {
-  const first = text.charAt(0);
-  const letter = first === "0" && text.length > 2 ? text.charCodeAt(1) | 32 : 0;
+  const first = text.charCodeAt(0);
+  // The usual text begins with a digit from 1 to 9.
+  if (first > 48) return parseDigits(text, 0, 10, 1);
+  // A plus or a minus.
+  if (first === 43 || first === 45) return parseDigits(text, 1, 10, first === 45 ? -1 : 1);
+  const letter = first === 48 && text.length > 2 ? text.charCodeAt(1) | 32 : 0;
   const radix = letter === 120 ? 16 : letter === 111 ? 8 : letter === 98 ? 2 : 10;
-  const start = radix !== 10 ? 2 : first === "-" || first === "+" ? 1 : 0;
-  return parseDigits(text, start, radix, first === "-" ? -1 : 1);
+  return parseDigits(text, radix === 10 ? 0 : 2, radix, 1);
 }
 
 // Spelled out, because old engines' `trim` and `\s` have other sets.
