@@ -6,12 +6,28 @@ import type { Operand } from "../../packages/runtime/src/operators/operand";
 type Binary = (a: Operand, b: Operand) => Operand;
 type Ternary = (a: Operand, b: Operand, c: Operand) => Operand;
 
-export const { add, subtract, multiply, divide, remainder } = JSBI;
-export const { bitwiseAnd, bitwiseOr, bitwiseXor, bitwiseNot, asIntN, asUintN } = JSBI;
-export const { leftShift: shiftLeft, signedRightShift: shiftRight, unaryMinus: negate } = JSBI;
+/** Compiled code knows zero by its identity. A JSBI is an array of its digits. */
+export const ZERO: JSBI = JSBI.BigInt(0);
+const result = (value: Operand): JSBI => (value.length ? value : ZERO);
+
+export const add: Binary = (a, b) => result(JSBI.add(a, b));
+export const subtract: Binary = (a, b) => result(JSBI.subtract(a, b));
+export const multiply: Binary = (a, b) => result(JSBI.multiply(a, b));
+export const divide: Binary = (a, b) => result(JSBI.divide(a, b));
+export const remainder: Binary = (a, b) => result(JSBI.remainder(a, b));
+export const bitwiseAnd: Binary = (a, b) => result(JSBI.bitwiseAnd(a, b));
+export const bitwiseOr: Binary = (a, b) => result(JSBI.bitwiseOr(a, b));
+export const bitwiseXor: Binary = (a, b) => result(JSBI.bitwiseXor(a, b));
+export const shiftLeft: Binary = (a, b) => result(JSBI.leftShift(a, b));
+export const shiftRight: Binary = (a, b) => result(JSBI.signedRightShift(a, b));
+export const asIntN: Binary = (a, b) => result(JSBI.asIntN(a, b));
+export const asUintN: Binary = (a, b) => result(JSBI.asUintN(a, b));
+export const bitwiseNot = (a: JSBI): JSBI => result(JSBI.bitwiseNot(a));
+export const negate = JSBI.unaryMinus;
 
 export const isBigInt = (value: unknown): value is JSBI => value instanceof JSBI;
-export const toBigInt = (value: Operand): JSBI => (isBigInt(value) ? value : JSBI.BigInt(value));
+export const toBigInt = (value: Operand): JSBI =>
+  isBigInt(value) ? value : result(JSBI.BigInt(value));
 export { toBigInt as literal, toBigInt as BigInt };
 
 const one = JSBI.BigInt(1);
@@ -20,7 +36,7 @@ const powersOfTen: JSBI[] = [];
 
 export function exponentiate(base: JSBI, exponent: JSBI): JSBI {
   const n = JSBI.toNumber(exponent);
-  if (n < 0 || n >= 200 || !JSBI.equal(base, ten)) return JSBI.exponentiate(base, exponent);
+  if (n < 0 || n >= 200 || !JSBI.equal(base, ten)) return result(JSBI.exponentiate(base, exponent));
   return (powersOfTen[n] ||= JSBI.exponentiate(base, exponent));
 }
 
@@ -28,6 +44,7 @@ const either = (a: unknown, b: unknown): boolean => isBigInt(a) || isBigInt(b);
 
 export const concatenable = (value: Operand): Operand =>
   isBigInt(value) ? value.toString() : value;
+export { concatenable as stringOperand };
 export const ADD: Binary = (a, b) =>
   isBigInt(a) && isBigInt(b) ? add(a, b) : concatenable(a) + concatenable(b);
 export const SUB: Binary = (a, b) => (isBigInt(a) ? subtract(a, b) : a - b);
@@ -67,15 +84,13 @@ export const toNumeric = (value: Operand): Operand => (isBigInt(value) ? value :
 export const typeOf = (value: unknown): string => (isBigInt(value) ? "bigint" : typeof value);
 export const isObjectType = (value: unknown): boolean => typeOf(value) === "object";
 export const matchCase: Binary = (value, label) => (SEQ(value, label) ? value : label);
-// A JSBI is an array of its digits.
-export const zeroToFalse = (value: Operand): Operand =>
-  isBigInt(value) && !(value as Operand).length ? false : value;
+export const zeroToFalse = (value: Operand): Operand => value !== ZERO && value;
 
 export function installDataView(): void {
   const prototype: Operand = DataView.prototype;
   for (const name of ["BigInt64", "BigUint64"] as const) {
     prototype[`get${name}`] = function (this: DataView, offset: number, little: boolean) {
-      return JSBI[`DataViewGet${name}`](this, offset, little);
+      return result(JSBI[`DataViewGet${name}`](this, offset, little));
     };
     prototype[`set${name}`] = function (
       this: DataView,
