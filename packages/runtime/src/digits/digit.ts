@@ -1,5 +1,5 @@
 import { triple } from "./allocate";
-import { BITS, INVERSE_BASE, MASK } from "./constants";
+import { BASE, BITS, MASK } from "./constants";
 import { invariant, isExact, isTrimmed } from "./invariant";
 
 /**
@@ -43,6 +43,6 @@ export function compare(a: Digits, b: Digits): number {
 export function fromSafe(n: number): Digits {
   invariant(isExact(n), "the integer is safe");
   if (n < 0) n = -n;
-  const upper = (n * INVERSE_BASE) | 0;
+  const upper = (n / BASE) | 0;
   return triple(n & MASK, upper & MASK, upper >> BITS);
 }

@@ -87,11 +87,10 @@ export function scanShort(text: string, start: number, end: number, radix: numbe
  */
 export function scan(text: string, start: number, radix: number): Digits | null {
   const { 0: characters, 1: base, 4: powers } = chunkings[radix] || addChunking(radix);
-  const end = text.length;
-  const count = ((end - start + characters - 1) / characters) | 0;
+  const count = ((text.length - start + characters - 1) / characters) | 0;
   const chunks = allocate(count);
   for (let i = count - 1; i >= 0; i--) {
-    const chunk = scanShort(text, start, (start = end - i * characters), radix);
+    const chunk = scanShort(text, start, (start = text.length - i * characters), radix);
     if (chunk < 0) return null;
     chunks[i] = chunk;
   }

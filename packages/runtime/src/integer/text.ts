@@ -32,13 +32,11 @@ export function parseDigits(
 
 function parseWord(text: string): Integer | null {
   const first = text.charCodeAt(0);
-  // The usual text begins with a digit from 1 to 9.
-  if (first > 48) return parseDigits(text, 0, 10, 1);
-  // A plus or a minus.
-  if (first === 43 || first === 45) return parseDigits(text, 1, 10, first === 45 ? -1 : 1);
   const letter = first === 48 && text.length > 2 ? text.charCodeAt(1) | 32 : 0;
   const radix = letter === 120 ? 16 : letter === 111 ? 8 : letter === 98 ? 2 : 10;
-  return parseDigits(text, radix === 10 ? 0 : 2, radix, 1);
+  // 43 is a plus, and 45 a minus.
+  const start = radix !== 10 ? 2 : first === 43 || first === 45 ? 1 : 0;
+  return parseDigits(text, start, radix, first === 45 ? -1 : 1);
 }
 
 // Spelled out, because old engines' `trim` and `\s` have other sets.

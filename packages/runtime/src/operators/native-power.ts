@@ -28,5 +28,5 @@ export function nativePower(base: bigint, exponent: bigint): bigint {
   // A lower bound of the result's size: fail now, and not after minutes of squaring.
   const bits = (Math.min(Math.log(magnitude) / Math.LN2, 1024) - 1e-9) * count;
   if (bits > MAX_BITS) throw new RangeError("Maximum BigInt size exceeded");
-  return magnitude === 2 ? (count & 1 ? base >> one : one) << exponent : power(base, count);
+  return approximate === 2 ? one << exponent : power(base, count);
 }
