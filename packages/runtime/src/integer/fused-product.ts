@@ -1,8 +1,11 @@
 // A product that the next operator takes at once, and that need not be built for it.
 import { BASE, STRIP } from "../digits/constants";
+import { trim } from "../digits/digit";
 import { divideSchoolbook } from "../digits/divide-schoolbook";
+import { multiplyByDigitAndAdd, negateInPlace } from "../digits/multiply-add";
 import { multiplySchoolbook } from "../digits/multiply-schoolbook";
-import { fromDigits, fromSafeInteger, signOf } from "./construct";
+import { add, subtract } from "./add";
+import { fromDigits, fromSafeInteger, paddedMagnitude, signOf } from "./construct";
 import { remainder } from "./divide";
 import { multiply } from "./multiply";
 import type { Integer } from "./value";
@@ -49,4 +52,21 @@ export function multiplyRemainder(a: Integer, b: Integer, modulus: Integer): Int
       return multiplyRemainderSafe(a.small, b.small, n);
   }
   return remainder(multiply(a, b), modulus);
+}
+
+/** `direction * a * b + c`, for a direction of 1 or -1. */
+export function multiplyAdd(a: Integer, b: Integer, c: Integer, direction: number): Integer {
+  const x = a.digits;
+  if (x === null && b.digits !== null) return multiplyAdd(b, a, c, direction);
+  const digit = Math.abs(b.small);
+  if (x !== null && b.digits === null && digit < BASE) {
+    const z = paddedMagnitude(c);
+    if (z.length <= x.length + 1) {
+      const sign = direction * signOf(a) * signOf(b);
+      const sum = multiplyByDigitAndAdd(x, digit, z, sign * signOf(c));
+      const isReversed = sum[x.length] < 0;
+      return fromDigits(isReversed ? -sign : sign, trim(isReversed ? negateInPlace(sum) : sum));
+    }
+  }
+  return (direction > 0 ? add : subtract)(c, multiply(a, b));
 }

@@ -4,7 +4,7 @@ export { bitwiseAnd, bitwiseOr, bitwiseXor } from "./bitwise";
 export { collectionKey, compare, compareToNumber, equals } from "./compare";
 export { fromSafeInteger } from "./construct";
 export { divide, remainder } from "./divide";
-export { multiplyRemainder } from "./fused-product";
+export { multiplyAdd, multiplyRemainder } from "./fused-product";
 export { addAnd, addAsUintN, multiplyAnd, multiplyAsUintN, xorShifted } from "./fused-words";
 export { multiply } from "./multiply";
 export { fromNumber, toNumber } from "./number";

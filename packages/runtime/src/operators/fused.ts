@@ -1,5 +1,5 @@
 // Pairs of operators on values of any type. The digit code need not build the value in between.
-import { addAnd, multiplyAnd, multiplyRemainder, xorShifted } from "../integer";
+import { addAnd, multiplyAdd, multiplyAnd, multiplyRemainder, xorShifted } from "../integer";
 import { shiftRight } from "./bigints";
 import { ADD, AND, MOD, MUL, SHR, SUB, XOR } from "./binary";
 import { areBigInts } from "./classify";
@@ -30,17 +30,21 @@ export function XOR_SHR(a: Operand, b: Operand, count: Operand): Operand {
   return NativeBigInt ? a ^ (b < 0 ? shiftRight(b, count) : b >> count) : xorShifted(a, b, count);
 }
 
+function areEmulated(a: Operand, b: Operand, c: Operand): boolean {
+  return !NativeBigInt && areBigInts(a, b) && areBigInts(b, c);
+}
+
 /** `a * b + c` */
 export function MUL_ADD(a: Operand, b: Operand, c: Operand): Operand {
-  return ADD(MUL(a, b), c);
+  return areEmulated(a, b, c) ? multiplyAdd(a, b, c, 1) : ADD(MUL(a, b), c);
 }
 
 /** `c + a * b` */
 export function ADD_MUL(c: Operand, a: Operand, b: Operand): Operand {
-  return ADD(c, MUL(a, b));
+  return areEmulated(a, b, c) ? multiplyAdd(a, b, c, 1) : ADD(c, MUL(a, b));
 }
 
 /** `c - a * b` */
 export function SUB_MUL(c: Operand, a: Operand, b: Operand): Operand {
-  return SUB(c, MUL(a, b));
+  return areEmulated(a, b, c) ? multiplyAdd(a, b, c, -1) : SUB(c, MUL(a, b));
 }
