@@ -25,6 +25,7 @@ const FIELDS: Field[] = [
     help: "Whether BigInt and its arrays become globals. auto: where code may compute their names.",
     takes: ["auto", true, false],
   },
+  { name: "repairPow", help: "Let Math.pow on two bigints compute the power." },
   { name: "exactCoercion", help: "Also expect objects that convert to a bigint in x * 2." },
   { name: "protectOperators", help: "Keep ** and ++ safe from a later pass for old engines." },
 ];
