@@ -196,7 +196,8 @@ class Generator {
 
   /** A value of which nothing can be proven. */
   private unknown() {
-    if (this.chance(0.05)) return '[() => "called"][0]';
+    // A function of the program would show its source, which each host prints in its own way.
+    if (this.chance(0.05)) return "[Function.prototype][0]";
     return this.chance(0.3) ? this.pick(["box.a", "box.b"]) : `[${this.literal()}][0]`;
   }
 

@@ -32,6 +32,8 @@ export default function anybigint(api: object, options: Options = {}): Plugin {
   host.assertVersion("^7.22.0 || ^8.0.0-0");
   const compiler = new Compiler(options);
   const { mode, protectOperators, repairPow, runtime } = compiler.options;
+  // The rest of a specifier may be written with escapes.
+  const runtimeWord = /[\w/@.-]*/.exec(runtime)![0];
   const declared = declaredTargets(host);
   const dropped = new DroppedBrowsers(declared, host.types, compiler.options.warnings);
   const pending = new WeakMap<BabelFile, () => void>();
@@ -61,7 +63,7 @@ export default function anybigint(api: object, options: Options = {}): Plugin {
     const mayHave = (...words: string[]): boolean =>
       !file.code || words.some((word) => file.code.includes(word));
     const raised =
-      (mode === "literals" || mayHave("jsbi", "anybigint", runtime)) && compilation.raise();
+      (mode === "literals" || mayHave("jsbi", "anybigint", runtimeWord)) && compilation.raise();
     const updates = { power: false, superUpdate: superUpdate && mayHave("super"), exportUpdate };
     if (compilation.protect(updates, false) || raised) renew(file, host.types);
     if (emulates) emulatingFiles.add(file);

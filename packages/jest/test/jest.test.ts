@@ -1,4 +1,5 @@
 import { join } from "node:path";
+import { stripVTControlCharacters } from "node:util";
 import { createProject } from "../../../test/install/projects";
 import { root } from "../../../test/support/paths";
 
@@ -63,7 +64,9 @@ test("CommonJS and ES modules run on emulated values, with mocks, matchers and c
   for (const { assertionResults, message } of testResults) {
     const failed = assertionResults.filter(({ status }) => status !== "passed");
     expect(failed.map(({ title }) => title)).toEqual(["differs"]);
-    expect(message).toMatch(/"n": 3n,[^]*"n": 2n,[^]*> \d+ \| +test\("differs"/);
+    expect(stripVTControlCharacters(message)).toMatch(
+      /"n": 3n,[^]*"n": 2n,[^]*> \d+ \| +test\("differs"/,
+    );
   }
   const { statementMap, s: counts } = coverageMap[project.path("fee.ts")];
   const missed = Object.keys(counts).filter((key) => counts[key] === 0);
