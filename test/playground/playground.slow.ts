@@ -83,7 +83,7 @@ testPage("the examples give the same output twice, except the one about a limit"
     const isLimit = title.includes("limit");
     expect([title, await text("#verdict"), await lines("#problems")]).toEqual(
       isLimit
-        ? [title, "1 line differs", [expect.stringMatching(/^6:15structuredClone cannot copy/)]]
+        ? [title, "1 line differs", [expect.stringMatching(/^6:3postMessage cannot copy/)]]
         : [title, "Same output", []],
     );
     expect(await page.locator("#emulated .line").count()).toBeGreaterThan(0);
