@@ -64,7 +64,11 @@ export default function anybigint(api: object, options: Options = {}): Plugin {
       !file.code || words.some((word) => file.code.includes(word));
     const raised =
       (mode === "literals" || mayHave("jsbi", "anybigint", runtimeWord)) && compilation.raise();
-    const updates = { power: false, superUpdate: superUpdate && mayHave("super"), exportUpdate };
+    const updates = {
+      power: false,
+      superUpdate: superUpdate && (!file.code || /super\s*[.[/]/.test(file.code)),
+      exportUpdate,
+    };
     if (compilation.protect(updates, false) || raised) renew(file, host.types);
     if (emulates) emulatingFiles.add(file);
 
