@@ -214,6 +214,12 @@ class Generator {
         ((name) => `${name} = 1; (() => (${name} = ${this.unknown()}))(); emit(-${name});`)(
           this.target(0),
         ),
+      // What is proven before a loop need not hold on its second turn.
+      () =>
+        ((name) =>
+          `${name} = 1; for (let turn = 0; turn < 2; turn++) { emit(-${name}); ${name} = ${this.unknown()}; }`)(
+          this.target(0),
+        ),
       () => `emit(${this.pick(["box", "box.list", '"text"'])}.length * ${this.leaf()});`,
       () =>
         ((name) => `if (${name} ${this.pick(["==", "==="])} Number(${name})) emit(-${name});`)(
