@@ -1,4 +1,9 @@
 // Which helper a binary operator needs, given what its operands may be.
+//
+//   a * b               MUL(a, b)
+//   2n * 3n             multiply(_2n, _3n)
+//   a < b               typeof a === "number" && typeof b === "number" ? a < b : LT(a, b)
+//   a * 2, a == null    unchanged
 import type * as t from "@babel/types";
 import * as build from "../ast/build";
 import { unwrap } from "../ast/inspect";

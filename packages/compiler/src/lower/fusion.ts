@@ -1,4 +1,10 @@
-// Two operators as one call, which need not build the value in between: `(a * b) % m`.
+// Two operators as one call, which need not build the value in between.
+//
+//   (a * b) % 7n                 MUL_MOD(a, b, _7n)
+//   a ^ (b >> 3n)                XOR_SHR(a, b, _3n)
+//   BigInt.asUintN(64, a * b)    MUL_UINTN(64, a, b)
+//
+// Operators with no sign of a bigint are not fused.
 import type * as t from "@babel/types";
 import * as build from "../ast/build";
 import { isLink, unwrap } from "../ast/inspect";

@@ -1,4 +1,11 @@
 // What a lowered file gains at its top: imports, constants and calls of installers.
+//
+//   [5n, list.includes(x)]    import { installArraySearch, literal } from "@anybigint/runtime";
+//                             var _5n = /*#__PURE__*/ literal(5);
+//                             installArraySearch();
+//
+// A script gets `require` instead. Helpers are renamed, to `_literal` and so on, which the examples
+// in this folder leave out.
 import type * as t from "@babel/types";
 import * as build from "../ast/build";
 import { GENERATED_ENTRY, generatedHelpers } from "../rules";

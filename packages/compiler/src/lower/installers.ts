@@ -1,5 +1,8 @@
 // A method's name does not prove what it belongs to, so a mention never changes the call. It only
 // has the runtime teach the built-in method of that name about emulated values.
+//
+//   list.includes(x)      installArraySearch(); list.includes(x)
+//   list.includes("a")    unchanged
 import type * as t from "@babel/types";
 import { mayBeBigInt } from "../infer";
 import * as rules from "../rules";

@@ -1,3 +1,9 @@
+// Constants, which are built once for the file.
+//
+//   [5n, -5n, BigInt("5")]    [_5n, _minus5n, _5n]
+//   { 0x10n: a }              { "16": a }
+//
+// Arithmetic on constants, such as `2n ** 64n`, is not folded.
 import type * as t from "@babel/types";
 import * as build from "../ast/build";
 import { bigIntValue, stringValue, unwrap } from "../ast/inspect";

@@ -1,4 +1,11 @@
 //! Which helper a binary operator needs, given what its operands may be.
+//!
+//! ```js
+//! a * b               MUL(a, b)
+//! 2n * 3n             multiply(_2n, _3n)
+//! a < b               typeof a === "number" && typeof b === "number" ? a < b : LT(a, b)
+//! a * 2, a == null    unchanged
+//! ```
 
 use super::context::{Context, Stability, Use};
 use super::guards::{GuardType, Operand, deserves_guard, guard, is_faulty_shift};

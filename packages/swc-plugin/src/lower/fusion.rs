@@ -1,4 +1,12 @@
-//! Two operators as one call, which need not build the value in between: `(a * b) % m`.
+//! Two operators as one call, which need not build the value in between.
+//!
+//! ```js
+//! (a * b) % 7n                 MUL_MOD(a, b, _7n)
+//! a ^ (b >> 3n)                XOR_SHR(a, b, _3n)
+//! BigInt.asUintN(64, a * b)    MUL_UINTN(64, a, b)
+//! ```
+//!
+//! Operators with no sign of a bigint are not fused.
 
 use std::iter::successors;
 use std::mem::take;

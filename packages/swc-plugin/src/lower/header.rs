@@ -1,4 +1,13 @@
 //! What a lowered file gains at its top: imports, constants and calls of installers.
+//!
+//! ```js
+//! [5n, list.includes(x)]    import { installArraySearch, literal } from "@anybigint/runtime";
+//!                           var _5n = /*#__PURE__*/ literal(5);
+//!                           installArraySearch();
+//! ```
+//!
+//! A script gets `require` instead. Helpers are renamed, to `_literal` and so on, which the
+//! examples in this folder leave out.
 
 use std::collections::{BTreeMap, BTreeSet};
 

@@ -1,5 +1,10 @@
 //! A method's name does not prove what it belongs to, so a mention never changes the call. It only
 //! has the runtime teach the built-in method of that name about emulated values.
+//!
+//! ```js
+//! list.includes(x)      installArraySearch(); list.includes(x)
+//! list.includes("a")    unchanged
+//! ```
 
 use super::context::Context;
 use crate::ast::inspect::plain_argument;

@@ -1,4 +1,11 @@
 //! Constants, which are built once for the file.
+//!
+//! ```js
+//! [5n, -5n, BigInt("5")]    [_5n, _minus5n, _5n]
+//! { 0x10n: a }              { "16": a }
+//! ```
+//!
+//! Arithmetic on constants, such as `2n ** 64n`, is not folded.
 
 use num_bigint::BigInt;
 
