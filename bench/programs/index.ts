@@ -18,6 +18,9 @@ const TUNED: Program[] = [
   program("workloads", "pi", "400 digits of pi"),
   program("workloads", "decimal", "BigDecimal (effect)"),
   program("workloads", "units", "token amounts (ethers)"),
+  program("workloads", "fixed", "FixedNumber (ethers)"),
+  program("workloads", "exchange", "1,279-bit key exchange (@noble/curves)"),
+  program("workloads", "codes", "base 62 and bit fields"),
 ];
 
 /** Never profile these, or choose between two versions of the code by them. */
