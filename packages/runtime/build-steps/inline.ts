@@ -11,12 +11,14 @@ const INLINED = [
   "fromSafeInteger",
   "halfText",
   "isShortNatural",
+  "isValue",
   "lowDigits",
   "magnitude",
   "operand",
   "paddedMagnitude",
   "powerOfTwo",
   "signOf",
+  "width",
 ];
 
 /** Whether it may be evaluated any number of times, at any point of the body. */

@@ -27,6 +27,8 @@ export const KARATSUBA_THRESHOLD = 264;
 export const FFT_THRESHOLD = 700;
 /** Of the divisor and of the quotient. */
 export const RECURSIVE_DIVISION_THRESHOLD = 800;
+/** Of the text to parse, in chunks. Up to here they are converted as they are read. */
+export const HORNER_THRESHOLD = 6;
 /** Of the number to convert. At most 32, the products that a column holds. */
 export const RECURSIVE_CONVERSION_THRESHOLD = 32;
 

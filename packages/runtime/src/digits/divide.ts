@@ -7,7 +7,7 @@ import { estimateQuotient } from "./divide-estimate";
 import { divideRecursive, type Division } from "./divide-recursive";
 import { divideSchoolbook } from "./divide-schoolbook";
 import { divideShort, carryQuotient } from "./divide-short";
-import { multiplyByDigit } from "./multiply-short";
+import { multiplyByDigitAndAdd } from "./multiply-add";
 
 function isLong(a: Digits, b: Digits): boolean {
   return (
@@ -41,7 +41,7 @@ export function divide(a: Digits, b: Digits, wantsQuotient: boolean): Digits {
   const estimate = estimateQuotient(a, b);
   if (estimate >= 0) {
     if (wantsQuotient) return trim(fromSafe(estimate));
-    return add(a, estimate === 1 ? b : multiplyByDigit(b, estimate), false);
+    return estimate === 1 ? add(a, b, false) : trim(multiplyByDigitAndAdd(b, estimate, a, false));
   }
   if (wantsQuotient || isLong(a, b)) return divideFully(a, b)[wantsQuotient ? 0 : 1];
   return divideSchoolbook(toColumns(a.length + 1, a), b, quotientLength(a, b), null);

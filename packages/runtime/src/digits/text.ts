@@ -1,6 +1,6 @@
 // Digits to and from text, in radix 2 to 36.
 import { allocate } from "./allocate";
-import { BASE } from "./constants";
+import { BASE, HORNER_THRESHOLD, INVERSE_BASE, MASK } from "./constants";
 import { convert, createPowers, type Powers } from "./convert";
 import { trim, type Digits } from "./digit";
 
@@ -89,10 +89,20 @@ export function scan(text: string, start: number, radix: number): Digits | null 
   const { 0: characters, 1: base, 4: powers } = chunkings[radix] || addChunking(radix);
   const count = ((text.length - start + characters - 1) / characters) | 0;
   const chunks = allocate(count);
+  const isShort = count <= HORNER_THRESHOLD && base !== BASE;
   for (let i = count - 1; i >= 0; i--) {
-    const chunk = scanShort(text, start, (start = text.length - i * characters), radix);
+    let chunk = scanShort(text, start, (start = text.length - i * characters), radix);
     if (chunk < 0) return null;
-    chunks[i] = chunk;
+    let at = i;
+    if (isShort) {
+      // The digits so far, times the base, plus the chunk.
+      for (at = 0; at < count - 1 - i; at++) {
+        const column = chunks[at] * base + chunk;
+        chunks[at] = column & MASK;
+        chunk = (column * INVERSE_BASE) | 0;
+      }
+    }
+    chunks[at] = chunk;
   }
-  return base === BASE ? trim(chunks) : convert(chunks, 0, count, BASE, powers);
+  return isShort || base === BASE ? trim(chunks) : convert(chunks, 0, count, BASE, powers);
 }

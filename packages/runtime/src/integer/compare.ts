@@ -1,31 +1,28 @@
-import { compare as compareDigits, type Digits } from "../digits/digit";
-import { signOf } from "./construct";
+import { compare as compareDigits } from "../digits/digit";
 import { fromNumber } from "./number";
 import type { Integer } from "./value";
-
-// Only small integers are returned from here: a double would have to be allocated.
-
-function compareLarge(a: Integer, x: Digits, b: Integer, y: Digits | null): number {
-  if (y === null || a.small !== b.small) return signOf(a);
-  return a.small < 0 ? compareDigits(y, x) : compareDigits(x, y);
-}
 
 /** Negative, zero or positive as `a` is below, at or above `b`. */
 export function compare(a: Integer, b: Integer): number {
   const x = a.digits;
   const y = b.digits;
+  if (x === null) return y === null ? a.small - b.small : -b.small;
+  if (y === null || a.small !== b.small) return a.small;
+  return a.small * compareDigits(x, y);
+}
+
+/** The common cases are one comparison, whose result the processor need not guess. */
+export function isLess(a: Integer, b: Integer): boolean {
+  const x = a.digits;
+  const y = b.digits;
   if (x === null) {
-    if (y !== null) return b.small < 0 ? 1 : -1;
-    return a.small < b.small ? -1 : a.small > b.small ? 1 : 0;
-  }
-  // Both positive and of one length: the top digits nearly always decide.
-  if (y !== null && a.small + b.small === 2 && x.length === y.length) {
+    if (y === null) return a.small < b.small;
+  } else if (y !== null && a.small + b.small === 2) {
+    // Both are positive.
     const top = x.length - 1;
-    const order = x[top] - y[top];
-    if (order < 0) return -1;
-    if (order > 0) return 1;
+    if (top === y.length - 1 && x[top] !== y[top]) return x[top] < y[top];
   }
-  return compareLarge(a, x, b, y);
+  return compare(a, b) < 0;
 }
 
 export function equals(a: Integer, b: Integer): boolean {

@@ -62,8 +62,8 @@ export function multiplyAdd(a: Integer, b: Integer, c: Integer, direction: numbe
   if (x !== null && b.digits === null && digit < BASE) {
     const z = paddedMagnitude(c);
     if (z.length <= x.length + 1) {
-      const sign = direction * signOf(a) * signOf(b);
-      const sum = multiplyByDigitAndAdd(x, digit, z, sign * signOf(c));
+      const sign = signOf(c);
+      const sum = multiplyByDigitAndAdd(x, digit, z, sign === direction * signOf(a) * signOf(b));
       const isReversed = sum[x.length] < 0;
       return fromDigits(isReversed ? -sign : sign, trim(isReversed ? negateInPlace(sum) : sum));
     }

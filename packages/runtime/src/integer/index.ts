@@ -1,7 +1,7 @@
 export { MAX_BITS } from "../digits/constants";
 export { add, bitwiseNot, negate, subtract } from "./add";
 export { bitwiseAnd, bitwiseOr, bitwiseXor } from "./bitwise";
-export { collectionKey, compare, compareToNumber, equals } from "./compare";
+export { collectionKey, compare, compareToNumber, equals, isLess } from "./compare";
 export { fromSafeInteger } from "./construct";
 export { divide, remainder } from "./divide";
 export { multiplyAdd, multiplyRemainder } from "./fused-product";

@@ -11,6 +11,8 @@ export interface Integer {
   readonly digits: number[] | null;
 }
 
+type Fields = { -readonly [Key in keyof Integer]: Integer[Key] };
+
 interface IntegerConstructor {
   new (small: number, digits: number[] | null): Integer;
   readonly prototype: Integer;
@@ -24,7 +26,6 @@ function createClass(): IntegerConstructor {
   }
   refuseCopying.toJSON = refuseCopying;
 
-  type Fields = { -readonly [Key in keyof Integer]: Integer[Key] };
   function Integer(this: Fields, small: number, digits: number[] | null): void {
     this.guard = refuseCopying;
     this.small = small;
@@ -40,9 +41,12 @@ export const Integer: IntegerConstructor = /*#__PURE__*/ share("Integer", create
 function createZero(): Integer {
   // V8 would first lay `small` out for small integers only, and change that at the first double.
   // Node 4 then gives up optimising any function that meets a value from before the change.
-  const zero: { small: number } = new Integer(0.5, null);
-  zero.small = 0;
-  return zero as Integer;
+  const zero: Fields = new Integer(0.5, null);
+  const guard = zero.guard;
+  // Node 8 stores a field that has only ever held one function through a call, in each `new`.
+  zero.guard = zero.small = 0;
+  zero.guard = guard;
+  return zero;
 }
 
 export const ZERO: Integer = /*#__PURE__*/ share("ZERO", createZero);

@@ -1,15 +1,13 @@
 // The methods are written out, and assigned by name: closures of one function share their type
 // feedback, and a loop of computed assignments would turn the class into a slow dictionary.
 import { define } from "../builtins/define";
-import { toIndex } from "../builtins/numbers";
 import * as integer from "../integer";
 import { Integer } from "../integer";
 import { ADD } from "../operators/binary";
 import { EQ, NE } from "../operators/equality";
 import { NativeBigInt } from "../operators/native";
-import type { Operand } from "../operators/operand";
 import { GE, GT, LE, LT } from "../operators/relational";
-import { create, guard, operand } from "./convert";
+import { create, isValue, operand, width } from "./convert";
 import { read, write } from "./data-view";
 import { toDebugString } from "./debug-string";
 import { defineNativeMethods } from "./native";
@@ -17,6 +15,10 @@ import type { Implementation, Statics } from "./types";
 
 function JSBI(): never {
   throw new TypeError("JSBI is not a constructor: use JSBI.BigInt");
+}
+
+function isLess(x: unknown, y: unknown): boolean {
+  return integer.isLess(operand(x), operand(y));
 }
 
 function defineEmulatedMethods(statics: Implementation): void {
@@ -39,26 +41,16 @@ function defineEmulatedMethods(statics: Implementation): void {
   statics.bitwiseXor = (x, y) => integer.bitwiseXor(operand(x), operand(y));
   statics.leftShift = (x, y) => integer.shiftLeft(operand(x), operand(y));
   statics.signedRightShift = (x, y) => integer.shiftRight(operand(x), operand(y));
-  statics.asIntN = (bits, x) => integer.asIntN(toIndex(bits), operand(x));
-  statics.asUintN = (bits, x) => integer.asUintN(toIndex(bits), operand(x));
+  statics.asIntN = (bits, x) => integer.asIntN(width(bits), operand(x));
+  statics.asUintN = (bits, x) => integer.asUintN(width(bits), operand(x));
 
-  // The converting call is off the main path: after it, Crankshaft forgets the shape of a value.
-  statics.lessThan = (x: Operand, y: Operand) =>
-    x != null && y != null && x.guard === guard && y.guard === guard
-      ? integer.compare(x, y) < 0
-      : integer.compare(operand(x), operand(y)) < 0;
-  statics.lessThanOrEqual = (x: Operand, y: Operand) =>
-    x != null && y != null && x.guard === guard && y.guard === guard
-      ? integer.compare(x, y) <= 0
-      : integer.compare(operand(x), operand(y)) <= 0;
-  statics.greaterThan = (x: Operand, y: Operand) =>
-    x != null && y != null && x.guard === guard && y.guard === guard
-      ? integer.compare(x, y) > 0
-      : integer.compare(operand(x), operand(y)) > 0;
-  statics.greaterThanOrEqual = (x: Operand, y: Operand) =>
-    x != null && y != null && x.guard === guard && y.guard === guard
-      ? integer.compare(x, y) >= 0
-      : integer.compare(operand(x), operand(y)) >= 0;
+  // One test for both operands: on Node 4 each one by itself adds a fifth to a comparison.
+  statics.lessThan = (x, y) => (isValue(x) && isValue(y) ? integer.isLess(x, y) : isLess(x, y));
+  statics.lessThanOrEqual = (x, y) =>
+    !(isValue(y) && isValue(x) ? integer.isLess(y, x) : isLess(y, x));
+  statics.greaterThan = (x, y) => (isValue(y) && isValue(x) ? integer.isLess(y, x) : isLess(y, x));
+  statics.greaterThanOrEqual = (x, y) =>
+    !(isValue(x) && isValue(y) ? integer.isLess(x, y) : isLess(x, y));
   statics.equal = (x, y) => integer.equals(operand(x), operand(y));
   statics.notEqual = (x, y) => !integer.equals(operand(x), operand(y));
 }

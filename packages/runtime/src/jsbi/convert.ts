@@ -1,6 +1,7 @@
 // Operands of the drop-in where it computes on digit arrays.
 import { toBigInt } from "../builtins/convert";
-import { fromSafeInteger, Integer, parse, ZERO } from "../integer";
+import { toIndex } from "../builtins/numbers";
+import { fromSafeInteger, Integer, parse } from "../integer";
 import { fromNative } from "../operators/native";
 import type { Operand } from "../operators/operand";
 
@@ -9,13 +10,18 @@ function fromOtherOperand(value: unknown): Integer {
   throw new TypeError("Expected a BigInt, got " + typeof value + ": use JSBI.BigInt");
 }
 
-export const guard = ZERO.guard;
+/** Tests a field, which saves the walk of `instanceof`. A variable to compare with is slower too. */
+export function isValue(value: Operand): value is Integer {
+  return value !== null && value !== undefined && typeof value.guard === "function";
+}
 
-/** Tests a field, which the engine is about to read anyway, and saves the walk of `instanceof`. */
 export function operand(value: Operand): Integer {
-  return value !== null && value !== undefined && value.guard === guard
-    ? value
-    : fromOtherOperand(value);
+  return isValue(value) ? value : fromOtherOperand(value);
+}
+
+/** The first argument of `asIntN` and `asUintN`. */
+export function width(bits: Operand): number {
+  return typeof bits === "number" && bits >>> 0 === bits ? bits : toIndex(bits);
 }
 
 /** `JSBI.BigInt(value)` */

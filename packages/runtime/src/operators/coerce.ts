@@ -1,7 +1,7 @@
 // The specification's abstract conversions. An engine cannot run them for us: it takes an emulated
 // bigint that valueOf returns for an object, and moves on to toString.
 import { Integer, toNumber as integerToNumber, toString as integerToString } from "../integer";
-import { isEmulated, isObject } from "./classify";
+import { areBigInts, isEmulated, isObject } from "./classify";
 import { fromNative, NativeBigInt, toNative } from "./native";
 import type { Operand } from "./operand";
 
@@ -36,6 +36,7 @@ export const BOXED_VALUE = "__bigint__";
 
 /** ToPrimitive. A bigint comes back as the kind that compiled code uses on this engine. */
 export function toPrimitive(value: Operand, hint: Hint): Operand {
+  if (typeof value === "number" || areBigInts(value, value)) return value;
   if (isObject(value)) {
     value = callConversions(value, hint);
     if (isObject(value)) throw new TypeError("Cannot convert object to primitive value");
@@ -55,7 +56,8 @@ export function toNumeric(value: Operand): Operand {
 /** `Number(value)`, which unlike ToNumber accepts a bigint. */
 export function toNumber(value?: Operand): number {
   if (typeof value === "number") return value;
-  if (value instanceof Integer) return integerToNumber(value);
+  if (areBigInts(value, value)) return NativeBigInt ? Number(value) : integerToNumber(value);
+  if (typeof value === "string") return Number(value);
   if (!arguments.length) return 0;
   value = toNumeric(value);
   return value instanceof Integer ? integerToNumber(value) : Number(value);

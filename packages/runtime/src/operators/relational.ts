@@ -1,5 +1,5 @@
-// Relational operators on values of any type, split as those in binary.ts are.
-import { compare, compareToNumber, Integer, parse } from "../integer";
+// Relational operators on values of any type.
+import { compare, compareToNumber, Integer, isLess, parse } from "../integer";
 import { areBigInts } from "./classify";
 import { toPrimitive } from "./coerce";
 import { NativeBigInt } from "./native";
@@ -16,7 +16,6 @@ export function compareToPrimitive(a: Integer, b: Operand): number {
 
 /** The order of any two values, as a number to compare with zero. */
 function order(a: Operand, b: Operand): number {
-  if (a instanceof Integer && b instanceof Integer) return compare(a, b);
   a = toPrimitive(a, "number");
   b = toPrimitive(b, "number");
   if (a instanceof Integer) return compareToPrimitive(a, b);
@@ -24,34 +23,25 @@ function order(a: Operand, b: Operand): number {
   return a < b ? -1 : a > b ? 1 : a <= b ? 0 : NaN;
 }
 
-function less(a: Operand, b: Operand): boolean {
-  return NativeBigInt && areBigInts(a, b) ? a < b : order(a, b) < 0;
-}
+/** This `<` only ever sees native bigints, so the engine specialises it. */
+const isBelow: (a: Operand, b: Operand) => boolean = NativeBigInt ? (a, b) => a < b : isLess;
 
 export function LT(a: Operand, b: Operand): boolean {
-  return typeof a === "number" && typeof b === "number" ? a < b : less(a, b);
-}
-
-function lessOrEqual(a: Operand, b: Operand): boolean {
-  return NativeBigInt && areBigInts(a, b) ? a <= b : order(a, b) <= 0;
+  if (typeof a === "number" && typeof b === "number") return a < b;
+  return areBigInts(a, b) ? isBelow(a, b) : order(a, b) < 0;
 }
 
 export function LE(a: Operand, b: Operand): boolean {
-  return typeof a === "number" && typeof b === "number" ? a <= b : lessOrEqual(a, b);
-}
-
-function greater(a: Operand, b: Operand): boolean {
-  return NativeBigInt && areBigInts(a, b) ? a > b : order(a, b) > 0;
+  if (typeof a === "number" && typeof b === "number") return a <= b;
+  return areBigInts(a, b) ? !isBelow(b, a) : order(a, b) <= 0;
 }
 
 export function GT(a: Operand, b: Operand): boolean {
-  return typeof a === "number" && typeof b === "number" ? a > b : greater(a, b);
-}
-
-function greaterOrEqual(a: Operand, b: Operand): boolean {
-  return NativeBigInt && areBigInts(a, b) ? a >= b : order(a, b) >= 0;
+  if (typeof a === "number" && typeof b === "number") return a > b;
+  return areBigInts(a, b) ? isBelow(b, a) : order(a, b) > 0;
 }
 
 export function GE(a: Operand, b: Operand): boolean {
-  return typeof a === "number" && typeof b === "number" ? a >= b : greaterOrEqual(a, b);
+  if (typeof a === "number" && typeof b === "number") return a >= b;
+  return areBigInts(a, b) ? !isBelow(a, b) : order(a, b) >= 0;
 }

@@ -1,4 +1,4 @@
-// Unary operators on values of any type, split as those in binary.ts are.
+// Unary operators on values of any type.
 import * as bigints from "./bigints";
 import { areBigInts } from "./classify";
 import { toNumeric } from "./coerce";
@@ -7,38 +7,26 @@ import type { Operand } from "./operand";
 
 const one = /*#__PURE__*/ literal(1);
 
-function negateAny(a: Operand): Operand {
+export function NEG(a: Operand): Operand {
+  if (typeof a === "number") return -a;
   return areBigInts(a, a) ? bigints.negate(a) : NEG(toNumeric(a));
 }
 
-export function NEG(a: Operand): Operand {
-  return typeof a === "number" ? -a : negateAny(a);
-}
-
-function bitwiseNotAny(a: Operand): Operand {
-  return areBigInts(a, a) ? bigints.bitwiseNot(a) : NOT(toNumeric(a));
-}
-
 export function NOT(a: Operand): Operand {
-  return typeof a === "number" ? ~a : bitwiseNotAny(a);
-}
-
-function increment(a: Operand): Operand {
-  return areBigInts(a, a) ? bigints.add(a, one) : INC(toNumeric(a));
+  if (typeof a === "number") return ~a;
+  return areBigInts(a, a) ? bigints.bitwiseNot(a) : NOT(toNumeric(a));
 }
 
 /** The value that `++` stores. */
 export function INC(a: Operand): Operand {
-  return typeof a === "number" ? a + 1 : increment(a);
-}
-
-function decrement(a: Operand): Operand {
-  return areBigInts(a, a) ? bigints.subtract(a, one) : DEC(toNumeric(a));
+  if (typeof a === "number") return a + 1;
+  return areBigInts(a, a) ? bigints.add(a, one) : INC(toNumeric(a));
 }
 
 /** The value that `--` stores. */
 export function DEC(a: Operand): Operand {
-  return typeof a === "number" ? a - 1 : decrement(a);
+  if (typeof a === "number") return a - 1;
+  return areBigInts(a, a) ? bigints.subtract(a, one) : DEC(toNumeric(a));
 }
 
 export function POS(a: Operand): number {
