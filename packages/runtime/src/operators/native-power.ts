@@ -26,7 +26,7 @@ export function nativePower(base: bigint, exponent: bigint): bigint {
   const magnitude = Math.abs(approximate);
   if (magnitude <= 1) return exponent & one ? base : base * base;
   // A lower bound of the result's size: fail now, and not after minutes of squaring.
-  const bits = (Math.min(Math.log(magnitude) / Math.LN2, 1024) - 1e-9) * count;
-  if (bits > MAX_BITS) throw new RangeError("Maximum BigInt size exceeded");
+  if (count > 1e6 && (Math.min(Math.log(magnitude) / Math.LN2, 1024) - 1e-9) * count > MAX_BITS)
+    throw new RangeError("Maximum BigInt size exceeded");
   return approximate === 2 ? one << exponent : power(base, count);
 }

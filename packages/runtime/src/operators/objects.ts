@@ -13,7 +13,10 @@ export function instanceOf(value: Operand, target: Operand): boolean {
   // Any other target that accepts a bigint does so on purpose, through Symbol.hasInstance.
   return (
     value instanceof target &&
-    !(isEmulated(value) && (target === Object || target.prototype === bigIntPrototype))
+    !(
+      isEmulated(value) &&
+      (target.prototype === Object.prototype || target.prototype === bigIntPrototype)
+    )
   );
 }
 

@@ -119,3 +119,13 @@ describe.each(kinds)("on $kind", ({ bigint, mixed }) => {
     fc.assert(property, { seed: 1, numRuns: 500 });
   });
 });
+
+test("a bigint is no instance of a function that shares the prototype of Object", () => {
+  const realm = createRealm({ bigint: false });
+  const { instanceOf, literal } = realm.require("@anybigint/runtime");
+  const Plain = realm.run("Object.assign(function () {}, { prototype: Object.prototype })");
+  expect([instanceOf(literal(1), Plain), instanceOf(realm.run("[]"), Plain)]).toEqual([
+    false,
+    true,
+  ]);
+});
