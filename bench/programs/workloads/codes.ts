@@ -24,7 +24,7 @@ export function run(): string {
     const key = BigInt(`1${1e8 + i * 104729}${1e8 + i * 1299709}`);
     const joined = (field(uuid, 80, 48) << 16n) | field(key, 0, 16);
     lines.push(joined.toString(), uuid.toString(), field(uuid, 0, 62).toString(16));
-    lines.push(Number(key >> 22n), String(key + 1n));
+    lines.push(Number(key >> 22n), String(key + 1n), Number(uuid < 2n ** BigInt(60 + 3 * i)));
     for (let start = 0; start < 128; start += 32) lines.push(Number(field(uuid, start, 32)));
   }
   return lines.join();

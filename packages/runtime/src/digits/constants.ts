@@ -27,10 +27,11 @@ export const KARATSUBA_THRESHOLD = 264;
 export const FFT_THRESHOLD = 700;
 /** Of the divisor and of the quotient. */
 export const RECURSIVE_DIVISION_THRESHOLD = 800;
-/** Of the text to parse, in chunks. Up to here they are converted as they are read. */
-export const HORNER_THRESHOLD = 6;
 /** Of the number to convert. At most 32, the products that a column holds. */
 export const RECURSIVE_CONVERSION_THRESHOLD = 32;
+
+/** Up to this many chunks of text are converted as they are read. At 13 that is slower already. */
+export const HORNER_THRESHOLD = 6;
 
 /** How many powers of ten `**` keeps: about 50 kB when all are in use. */
 export const KEPT_POWERS = 200;

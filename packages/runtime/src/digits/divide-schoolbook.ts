@@ -105,7 +105,8 @@ function divideByTopStrip(
  * Divides columns by `b`, which has four digits or more, and returns the remainder. The quotient has
  * at most `length` digits. They go to `quotient`, if given, and are still to be carried.
  *
- * `rest` holds digits or one strip's products, and has at least `length + b.length` columns.
+ * `rest` has at least `length + b.length` columns. They hold digits, or up to 22 products each, which
+ * have the other sign than those subtracted here, and so leave the bounds below as they are.
  */
 export function divideSchoolbook(
   rest: Columns,

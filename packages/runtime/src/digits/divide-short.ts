@@ -1,7 +1,20 @@
 import { allocate, triple } from "./allocate";
 import { BASE, BITS, ESTIMATE_MARGIN, MASK } from "./constants";
 import { trim, type Digits } from "./digit";
-import { invariant, isExact } from "./invariant";
+import { areDigits, invariant, isExact } from "./invariant";
+
+/** The remainder of a division by one digit. The quotient's digits go to `quotient`, if given. */
+export function divideByDigit(a: Digits, b: number, quotient: Digits | null): number {
+  invariant(b > 0 && areDigits([b]), "the divisor is one digit");
+  let rest = 0;
+  for (let i = a.length; i-- > 0;) {
+    rest = rest * BASE + a[i];
+    const q = (rest / b) | 0;
+    rest -= q * b;
+    if (quotient) quotient[i] = q;
+  }
+  return rest;
+}
 
 /**
  * Divides by three digits, which may have leading zeros, and returns the quotient or the remainder.

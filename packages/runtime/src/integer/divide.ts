@@ -1,5 +1,8 @@
-import { compare } from "../digits/digit";
+import { allocate } from "../digits/allocate";
+import { BASE } from "../digits/constants";
+import { compare, trim } from "../digits/digit";
 import { divide as divideDigits } from "../digits/divide";
+import { divideByDigit } from "../digits/divide-short";
 import { fromDigits, fromSafeInteger, paddedMagnitude, signOf } from "./construct";
 import { ZERO, type Integer } from "./value";
 
@@ -14,12 +17,16 @@ function divideOrReduce(a: Integer, b: Integer, wantsQuotient: boolean): Integer
     const result = wantsQuotient ? quotient : a.small - quotient * b.small;
     return fromSafeInteger(result);
   }
+  if (x === null) return wantsQuotient ? ZERO : a;
+  const sign = wantsQuotient ? a.small * signOf(b) : a.small;
+  if (b.digits === null && b.small < BASE && b.small > -BASE) {
+    const digits = wantsQuotient ? allocate(x.length) : null;
+    const rest = sign * divideByDigit(x, Math.abs(b.small), digits);
+    return digits ? fromDigits(sign, trim(digits)) : fromSafeInteger(rest);
+  }
   const y = paddedMagnitude(b);
-  if (x === null || compare(x, y) < 0) return wantsQuotient ? ZERO : a;
-  return fromDigits(
-    wantsQuotient ? signOf(a) * signOf(b) : signOf(a),
-    divideDigits(x, y, wantsQuotient),
-  );
+  if (compare(x, y) < 0) return wantsQuotient ? ZERO : a;
+  return fromDigits(sign, divideDigits(x, y, wantsQuotient));
 }
 
 export function divide(a: Integer, b: Integer): Integer {

@@ -1,5 +1,5 @@
 // A product that the next operator takes at once, and that need not be built for it.
-import { BASE, STRIP } from "../digits/constants";
+import { BASE, KARATSUBA_THRESHOLD } from "../digits/constants";
 import { trim } from "../digits/digit";
 import { divideSchoolbook } from "../digits/divide-schoolbook";
 import { multiplyByDigitAndAdd, negateInPlace } from "../digits/multiply-add";
@@ -30,8 +30,8 @@ export function multiplyRemainder(a: Integer, b: Integer, modulus: Integer): Int
     y !== null &&
     m !== null &&
     m.length > 3 &&
-    x.length <= STRIP &&
-    y.length <= STRIP
+    x.length < KARATSUBA_THRESHOLD &&
+    y.length < KARATSUBA_THRESHOLD
   ) {
     const excess = x.length + y.length - m.length;
     if (excess >= 0) {

@@ -2,7 +2,7 @@ import { trailingZeros } from "../digits/shift";
 import { checkSize, fromSafeInteger, magnitude, ONE } from "./construct";
 import { multiply } from "./multiply";
 import { toNumber } from "./number";
-import { shiftLeftBy, shiftRightBy } from "./shift";
+import { shiftLeft, shiftLeftBy, shiftRightBy } from "./shift";
 import type { Integer } from "./value";
 import { magnitudeBits } from "./wrap";
 
@@ -26,10 +26,11 @@ export function exponentiate(base: Integer, exponent: Integer): Integer {
   if (base.digits === null && Math.abs(base.small) <= 1) {
     return magnitude(exponent)[0] & 1 ? base : fromSafeInteger(Math.abs(base.small));
   }
+  if (base.small === 2) return shiftLeft(ONE, exponent);
   const count = toNumber(exponent);
-  if (count < 64 && base.digits === null) return power(base, count);
+  if (count < (base.digits === null ? 64 : 3)) return power(base, count);
   checkSize(logarithm(base) * count);
-  // Factors of two are a shift: all the work for 2 ** n, a third of the length for 10 ** n.
+  // Factors of two are a shift: all the work for 256 ** n, a third of the length for 10 ** n.
   const twos = trailingZeros(magnitude(base));
   return shiftLeftBy(power(shiftRightBy(base, twos), count), twos * count);
 }

@@ -2,9 +2,9 @@ import fc from "fast-check";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { runtimeDist } from "../../../../test/support/paths";
-import { BASE, MASK } from "../../src/digits/constants";
+import { BASE, KARATSUBA_THRESHOLD, MASK, STRIP } from "../../src/digits/constants";
 import { bigints, check, readEmulated, widths } from "../integer/values";
-import { loadDigits } from "./support";
+import { around, loadDigits, shaped, SHAPES } from "./support";
 
 const digits = loadDigits("add", "columns", "multiply", "shift");
 const integer = loadDigits("../integer");
@@ -39,6 +39,25 @@ test("the signed operations keep the invariants of the digit code", () => {
       expect(integer.toString(x, radix)).toBe(a.toString(radix));
     },
   );
+});
+
+test("a product that is reduced without being carried keeps its columns exact", () => {
+  const emulate = (x) => integer.parse(String(x));
+  const lengths = [4, ...around(STRIP), ...around(2 * STRIP), 57, ...around(KARATSUBA_THRESHOLD)];
+  for (const length of lengths) {
+    for (const shape of SHAPES) {
+      const [a, b] = [shaped(shape, length, 1), shaped(shape, (length >> 1) + 2, 2)];
+      const [x, y] = [a, b].map(emulate);
+      const lowest = 1n << BigInt(24 * (length - 1));
+      for (const modulus of [a - 1n, b + 1n, lowest + (a % lowest), shaped("ones", length, 3)]) {
+        const pairs = [x, x, x, y, y, x];
+        const results = [0, 2, 4].map((i) =>
+          readEmulated(integer.multiplyRemainder(pairs[i], pairs[i + 1], emulate(modulus))),
+        );
+        expect(results.join()).toBe([a * a, a * b, b * a].map((each) => each % modulus).join());
+      }
+    }
+  }
 });
 
 test.each(["esm", "cjs", "script"])("the %s build has no checks", (format) => {

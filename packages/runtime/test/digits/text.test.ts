@@ -1,5 +1,6 @@
 import {
   FFT_THRESHOLD,
+  HORNER_THRESHOLD,
   KARATSUBA_THRESHOLD,
   RECURSIVE_CONVERSION_THRESHOLD,
 } from "../../src/digits/constants";
@@ -15,7 +16,14 @@ function checkBothWays(x: bigint, radix: number, label: string) {
 
 test.each(Array.from({ length: 35 }, (_, i) => i + 2))("prints and scans radix %d", (radix) => {
   const splits = [1, 2, 4, 16].flatMap((factor) => around(factor * RECURSIVE_CONVERSION_THRESHOLD));
-  for (const length of [1, 2, 3, 4, ...splits]) {
+  for (const length of [
+    1,
+    2,
+    3,
+    ...around(HORNER_THRESHOLD - 1),
+    HORNER_THRESHOLD + 1,
+    ...splits,
+  ]) {
     for (const shape of SHAPES)
       checkBothWays(shaped(shape, length, radix), radix, `${length} ${shape} digits`);
     const power = BigInt(radix) ** BigInt(length * 6);

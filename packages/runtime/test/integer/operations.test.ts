@@ -112,6 +112,23 @@ test("adds to a product by one digit, where the sum cancels, changes sign or gro
   });
 });
 
+test("divides by one digit, and by the first number that has two", () => {
+  const divisors = fc.constantFrom(
+    1n,
+    -1n,
+    3n,
+    10n,
+    -62n,
+    (1n << 24n) - 1n,
+    1n << 24n,
+    -(1n << 24n),
+  );
+  check([bigints, divisors, fc.bigInt(-1n, 1n)], (quotient, divisor, offset) => {
+    agreement("divide", (a, b) => a / b)(quotient * divisor + offset, divisor);
+    agreement("remainder", (a, b) => a % b)(quotient * divisor + offset, divisor);
+  });
+});
+
 test("divides dividends that are next to a multiple of the divisor", () => {
   check([bigints, bigints, fc.bigInt(-1n, 1n)], (quotient, divisor, offset) => {
     agreement("divide", (a, b) => a / b)(quotient * divisor + offset, divisor);
