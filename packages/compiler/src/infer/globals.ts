@@ -53,15 +53,21 @@ export function globalPath(
   return path && { text: path.text, steps: path.steps + 1 };
 }
 
+/** A tool for coverage puts its counter before each initialiser: `(count++, Object)`. */
+function lastOf(wrapped: t.Node): t.Node {
+  const node = unwrap(wrapped);
+  return node.type === "SequenceExpression" ? lastOf(node.expressions.at(-1)!) : node;
+}
+
 /** The global that a variable holds, if nothing reassigns it. */
 export function alias(facts: FileFacts, binding: Binding, steps: number): GlobalPath | undefined {
   const pathOf = (node: t.Node): GlobalPath | undefined =>
     globalPath(facts, node, (inner, remaining) => alias(facts, inner, remaining), steps);
   const source = soleSource(binding);
   if (source?.kind === "property")
-    return orGuess(join(pathOf(source.object), source.key), source.key);
+    return orGuess(join(pathOf(lastOf(source.object)), source.key), source.key);
   if (source?.kind !== "expression") return undefined;
-  const node = unwrap(source.node);
+  const node = lastOf(source.node);
   return orGuess(pathOf(node), isMember(node) ? propertyName(node) : undefined);
 }
 

@@ -8,6 +8,7 @@ import type { Context, Use } from "./context";
 import { lowerFusedAsUintN } from "./fusion";
 import { installForGlobal, lowerGlobal } from "./globals";
 import { installForBorrowed, installForProperty } from "./installers";
+import { noteMember } from "./namespaces";
 import { lowerPolyfillLoad } from "./pure-polyfills";
 import { lowerOperand } from "./reflection";
 import { untrapValueOf } from "./value-of";
@@ -30,11 +31,13 @@ export function lowerMember(
   const invoked = INVOKERS.has(name ?? "") ? unwrap(node.object) : undefined;
   if (invoked && isMember(invoked) && !callsInSight.has(invoked))
     installForBorrowed(context, propertyName(invoked));
-  const callsValueOf = name === "valueOf" && args && node.object.type !== "Super";
+  noteMember(context, node, args);
+  const usesValueOf =
+    name === "valueOf" && (args || use === "value") && node.object.type !== "Super";
   // A boxed bigint is an object, and has the same trap.
-  const trapped = callsValueOf && context.meets("coercible", node.object);
-  node.object = lowerOperand(context, node.object, invoked ? "value" : "inspect");
-  if (trapped) untrapValueOf(context, node);
+  if (usesValueOf && context.meets("coercible", node.object))
+    untrapValueOf(context, node, args ? "withValueOf" : "ownerOfValueOf");
+  else node.object = lowerOperand(context, node.object, invoked ? "value" : "inspect");
   if (node.computed) node.property = context.lower(node.property);
   return node;
 }

@@ -46,11 +46,19 @@ function usedAsConstructor(node: t.Node): t.Node | undefined {
   return args.length === 2 && args[0].type === "ThisExpression" ? args[1] : undefined;
 }
 
+/** The target and the value, where the node gives a name to one. */
+function nameAndValue(node: t.Node): [t.Node | null | undefined, t.Node | null | undefined] {
+  if (node.type === "VariableDeclarator") return [node.id, node.init];
+  // The generator transform turns declarations into assignments.
+  if (node.type === "AssignmentExpression") return [node.left, node.right];
+  return [(node as t.FunctionExpression).id, node];
+}
+
 function namedFunction(node: t.Node): [t.Identifier, Constructor] | undefined {
-  const isDeclarator = node.type === "VariableDeclarator";
-  const value = isDeclarator && node.init ? unwrap(node.init) : node;
-  if (value.type !== "FunctionDeclaration" && value.type !== "FunctionExpression") return undefined;
-  const name = isDeclarator ? node.id : value.id;
+  const [name, wrapped] = nameAndValue(node);
+  const value = name && wrapped && unwrap(wrapped);
+  if (value?.type !== "FunctionDeclaration" && value?.type !== "FunctionExpression")
+    return undefined;
   return name?.type === "Identifier" && !value.async && !value.generator
     ? [name, value]
     : undefined;
@@ -72,6 +80,13 @@ export function findConstructorReturns(context: Context, program: t.Program): Co
     if (node.type === "ClassMethod" && node.kind === "constructor")
       for (const statement of returnsOf(context, node)) returns.set(statement, undefined);
   });
+
+  // The generator transform makes `_t = F; new _t(x)` of `new F(yield)`.
+  for (const source of [...constructed].flatMap((binding) => binding?.sources ?? [])) {
+    if (source.kind !== "expression") continue;
+    const { node } = source;
+    constructed.add(bindingOf(node.type === "AssignmentExpression" ? node.right : node));
+  }
 
   for (const [outerName, definition] of functions) {
     // In `var F = function F() {}`, the evidence is about the one name and the check needs the other.

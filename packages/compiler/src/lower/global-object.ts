@@ -39,7 +39,7 @@ function maySpellName(start: string | undefined = "", end: string | undefined = 
 class Tracker {
   readonly installers = new Set<string>();
   /** Variables, and `this` expressions. */
-  private readonly holders = new Map<Binding | t.Node, Reach>();
+  readonly holders = new Map<Binding | t.Node, Reach>();
   /** Constants that are none of the names. */
   private readonly otherKeys = new Set<Binding>();
   /** The reads that are really writes. */
@@ -249,6 +249,8 @@ export function findGlobalsInstaller(
     nodes.forEach(tracker.visit);
   }
   for (const value of program.body.flatMap(exportedValues)) tracker.escape(value, Reach.Window);
+  // Lowering does not see through these aliases, whatever name they started from.
+  if (tracker.holders.size > 0) context.survey.passedOn.add("window");
   // The one for the arrays does the other's work too.
   return [...tracker.installers].sort().at(-1);
 }

@@ -22,7 +22,9 @@ export function installForGlobal(context: Context, path: string, use: Use): void
   install(context, rules.installedByGlobal.get(global));
   // Once `Number` is passed on as a value, it may be called where we cannot see it. Nor can a
   // call be rewritten whose callee is only a guess.
-  if (use === "value" || global !== path) install(context, rules.installedByEscape.get(global));
+  if (use !== "value" && global === path) return;
+  install(context, rules.installedByEscape.get(global));
+  context.survey.passedOn.add(global);
 }
 
 /** A variable that holds a pure polyfill, or the object that a rest pattern made. */

@@ -5,6 +5,7 @@ import type { FileSettings } from "../settings";
 import { findConstructorReturns } from "./constructors";
 import { Context } from "./context";
 import { findEarlyFunctions } from "./early";
+import { installForNamespaces } from "./namespaces";
 import { surveyFile } from "./survey";
 import { walk } from "./walk";
 
@@ -56,6 +57,7 @@ export function lower(
     isPreamble &&= !statement.loc && context.header.isEmpty;
     if (isPreamble && (isBareRequire(statement) || isBareImport(statement))) start = index + 1;
   }
+  installForNamespaces(context);
   if (globalsInstaller) context.install(globalsInstaller);
   if (context.header.isEmpty && !context.changed) return false;
   checkRequire(context, program);

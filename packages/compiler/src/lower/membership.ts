@@ -1,15 +1,33 @@
 // `instanceof` and `in`, which treat objects and primitives differently.
 import type * as t from "@babel/types";
 import * as build from "../ast/build";
-import { stringValue } from "../ast/inspect";
+import { isMember, propertyName, stringValue, unwrap } from "../ast/inspect";
 import { mayBeBigInt } from "../infer";
+import type { Binding } from "../infer/scope";
 import * as rules from "../rules";
 import type { Context } from "./context";
 import { isGlobalObject, suppliedGlobal } from "./globals";
+import { noteLooseName } from "./namespaces";
+
+function bindingOf(context: Context, node: t.Node): Binding | undefined {
+  return context.analysis.facts.references.get(unwrap(node))?.binding;
+}
+
+/** After `F.prototype = other`, where that is no new object, it may be `Object.prototype`. */
+export function notePrototypeBorrowers(context: Context, nodes: t.Node[]): void {
+  for (const node of nodes) {
+    if (node.type !== "AssignmentExpression" || !isMember(node.left)) continue;
+    if (propertyName(node.left) !== "prototype") continue;
+    const [binding, value] = [bindingOf(context, node.left.object), unwrap(node.right)];
+    if (binding && (value.type === "Identifier" || isMember(value)))
+      context.survey.prototypeBorrowers.add(binding);
+  }
+}
 
 /** Whether no bigint can have the class's prototype in its chain. */
 function isOrdinaryClass(context: Context, node: t.Node): boolean {
-  if (context.analysis.isClassOrFunction(node)) return true;
+  if (context.analysis.isClassOrFunction(node))
+    return !context.survey.prototypeBorrowers.has(bindingOf(context, node)!);
   return rules.ordinaryClasses.has(context.analysis.globalPath(node) ?? "");
 }
 
@@ -27,6 +45,7 @@ function lowerIn(context: Context, node: t.BinaryExpression): t.Expression {
     context.changed = true;
     return build.boolean(true);
   }
+  noteLooseName(context, stringValue(node.left));
   node.left = context.lower(node.left);
   node.right = context.lowerThrough("requireObject", node.right, "inspect");
   return node;

@@ -5,6 +5,7 @@ import type { Context, Use } from "./context";
 import { installForGlobal, isGlobalObject, suppliedGlobal } from "./globals";
 import { installForProperty } from "./installers";
 import { lowerLiteralKey } from "./literals";
+import { noteLooseName } from "./namespaces";
 
 type LowerValue = (node: t.Node) => t.Expression;
 
@@ -37,6 +38,7 @@ export function lowerTarget(
     case "ObjectProperty":
       lowerLiteralKey(context, node);
       installForProperty(context, propertyName(node));
+      noteLooseName(context, propertyName(node));
       if (node.computed) node.key = lowerValue(node.key);
       return lowerInner(node.value);
     case "ArrayPattern":

@@ -6,6 +6,7 @@ import { forEachNode } from "../nodes";
 import { replacedGlobals } from "../rules";
 import type { Context } from "./context";
 import { findGlobalsInstaller } from "./global-object";
+import { notePrototypeBorrowers } from "./membership";
 import { notePolyfillImports } from "./pure-polyfills";
 import { surveyReflection } from "./reflection";
 
@@ -18,6 +19,12 @@ export class Survey {
   readonly callsInSight = new Set<t.Node>();
   /** The objects of own-property tests that might find a field of a bigint. */
   readonly testedObjects = new Set<t.Node>();
+  /** The functions that are given another object's prototype. */
+  readonly prototypeBorrowers = new Set<Binding>();
+  /** The globals that have been passed on as values, so far. */
+  readonly passedOn = new Set<string>();
+  /** The names of standard functions and classes that have been read from unknown objects, so far. */
+  readonly looseNames = new Set<string>();
 }
 
 /** The nodes that either survey looks at, outermost first. One walk is most of their cost. */
@@ -54,6 +61,8 @@ export function surveyFile(context: Context, program: t.Program): string | undef
   notePolyfillImports(context, program);
   const nodes = listNodes(context, program);
   if (features.bigint) surveyReflection(context, program, nodes);
-  if (globals === "auto") return findGlobalsInstaller(context, program, nodes);
+  notePrototypeBorrowers(context, nodes);
+  const installer = findGlobalsInstaller(context, program, nodes);
+  if (globals === "auto") return installer;
   return globals ? "installGlobals" : undefined;
 }

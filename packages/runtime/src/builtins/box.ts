@@ -12,6 +12,12 @@ export function isBox(value: Operand): boolean {
   return typeof value === "object" && !!value && {}.hasOwnProperty.call(value, BOXED_VALUE);
 }
 
+/** Where a `valueOf` that is not called on the spot is read from, so that it is not the trap. */
+export function ownerOfValueOf(value: Operand): Operand {
+  const isTrapped = typeof value === "object" && (isEmulated(value) || isBox(value));
+  return isTrapped ? bigIntPrototype : value;
+}
+
 /** `isWriting` is undefined as long as JSON.stringify is not patched, and so may be running. */
 export const json = /*#__PURE__*/ share<{ isWriting?: boolean }>("json", Object);
 

@@ -2,7 +2,7 @@ import "./prototype";
 
 export { installArraySearch } from "./array-search";
 export { asIntN, asUintN, bigIntFunction as BigInt } from "./bigint";
-export { toObject } from "./box";
+export { ownerOfValueOf, toObject } from "./box";
 export { installGroupBy, installSetMethods } from "./collection-methods";
 export { installCollections } from "./collections";
 export { toBigInt } from "./convert";
@@ -21,6 +21,7 @@ export { unpack } from "./pack/unpack";
 export { installPredicates } from "./predicates";
 export { adaptClassPolyfill, adaptFunctionPolyfill, adaptMethodPolyfill } from "./pure-polyfills";
 export {
+  installIntegrityTests,
   installObjectAssign,
   installObjectKeys,
   installOwnKeys,

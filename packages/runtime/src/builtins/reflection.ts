@@ -29,6 +29,13 @@ export function installObjectKeys(): void {
   patch(Object, "entries", hidingFields);
 }
 
+export function installIntegrityTests(): void {
+  if (NativeBigInt) return;
+  patch(Object, "isFrozen", hidingFields);
+  patch(Object, "isSealed", hidingFields);
+  patch(Object, "isExtensible", hidingFields);
+}
+
 export function installObjectAssign(): void {
   if (!NativeBigInt) patch(Object, "assign", hidingFieldsOfSources);
 }
@@ -95,7 +102,8 @@ export function installOwnKeys(): void {
   patch(Object, "getOwnPropertyNames", hidingKeys);
   patch(Object, "getOwnPropertyDescriptor", hidingDescriptor);
   patch(Object, "getOwnPropertyDescriptors", hidingDescriptors);
-  if (typeof Reflect === "object") patch(Reflect, "ownKeys", hidingKeysOfObjects);
+  // It must not refuse a bigint: SWC's helpers call it on `Object(x)`, which they leave unboxed.
+  if (typeof Reflect === "object") patch(Reflect, "ownKeys", hidingKeys);
 }
 
 /** The object that a rest pattern has made, less what it took from an emulated bigint. */

@@ -23,10 +23,19 @@ function acceptingBigInts(Original: Operand, convert: Method): Method {
     }
   }
 
+  // `Reflect.construct(Boolean, [], function () {})`, by which compiled classes test for that
+  // function. Without `new.target` it shows only as a bare instance and no arguments.
+  function isBareInstance(object: Operand): boolean {
+    if (typeof object !== "object" || object === null) return false;
+    const parent = Object.getPrototypeOf(object);
+    return !!parent && parent !== Object.prototype && !Object.getOwnPropertyNames(object).length;
+  }
+
   const Wrapper: Method = function (value) {
     const primitive = arguments.length ? convert(value) : Original();
+    const isNew = this instanceof Original || (!arguments.length && isBareInstance(this));
     // In `box.constructor(1)` the receiver is an instance too, but a finished one.
-    if (!(this instanceof Original) || isBoxed(this)) return primitive;
+    if (!isNew || isBoxed(this)) return primitive;
     const box = new Original(primitive);
     const wanted = Object.getPrototypeOf(this);
     if (wanted === prototype) return box;

@@ -69,6 +69,11 @@ pub fn global_path(
     Some(GlobalPath { steps: path.steps + 1, ..path })
 }
 
+/// A tool for coverage puts its counter before each initialiser: `(count++, Object)`.
+fn last_of(node: &Expr) -> &Expr {
+    unwrap(node).as_seq().and_then(|sequence| sequence.exprs.last()).map_or(node, |it| last_of(it))
+}
+
 /// The global that a variable holds, if nothing reassigns it.
 pub fn alias(
     facts: &FileFacts,
@@ -80,10 +85,11 @@ pub fn alias(
     let path_of = |node| global_path(facts, Place::of(node)?, &aliases, steps);
     match flows.sole_source(facts, binding)? {
         Source::Expression(node) => {
+            let node = last_of(node);
             or_guess(path_of(node), Member::of(node).and_then(|it| it.name))
         }
         Source::Property { object, key } => {
-            or_guess(path_of(object).map(|path| join(path, key)), Some(key))
+            or_guess(path_of(last_of(object)).map(|path| join(path, key)), Some(key))
         }
         _ => None,
     }

@@ -4,6 +4,7 @@ use super::context::{Context, Use};
 use super::fusion::lower_fused_as_uint_n;
 use super::globals::{install_for_global, lower_global};
 use super::installers::{install_for_borrowed, install_for_property};
+use super::namespaces::note_member;
 use super::pure_polyfills::lower_polyfill_load;
 use super::reflection::lower_operand;
 use super::value_of::untrap_value_of;
@@ -85,16 +86,18 @@ pub fn lower_member(
     {
         install_for_borrowed(context, Member::of(invoked).and_then(|member| member.name));
     }
+    note_member(context, member, args);
     let continues_chain = member.optional == Some(false);
-    let calls_value_of = member.name == Some("valueOf") && args.is_some();
+    let uses_value_of = member.name == Some("valueOf") && (args.is_some() || usage == Use::Value);
 
     let MemberParts { object, key } = MemberParts::of(node)?;
     if let Some(object) = object {
         // A boxed bigint is an object, and has the same trap.
-        let trapped = calls_value_of && context.operand_meets(OperandCondition::Coercible, object);
-        lower_operand(context, object, if is_invoker { Use::Value } else { Use::Inspect });
-        if trapped {
-            untrap_value_of(context, object, continues_chain);
+        if uses_value_of && context.operand_meets(OperandCondition::Coercible, object) {
+            let helper = if args.is_some() { "withValueOf" } else { "ownerOfValueOf" };
+            untrap_value_of(context, object, helper, continues_chain);
+        } else {
+            lower_operand(context, object, if is_invoker { Use::Value } else { Use::Inspect });
         }
     }
     key.into_iter().for_each(|key| context.lower(key, Use::Value));

@@ -73,20 +73,31 @@ fn used_as_constructor(node: &Expr) -> Option<&Expr> {
 }
 
 fn find_constructed(context: &Context, body: &[ModuleItem]) -> FxHashSet<BindingId> {
+    let variable = |node: &Expr| binding_of(context, unwrap(node).as_ident()?);
     let mut constructed = FxHashSet::default();
-    let mut note = |used: Option<&Expr>| {
-        let name = used.and_then(|used| unwrap(used).as_ident());
-        constructed.extend(name.and_then(|name| binding_of(context, name)));
+    let mut copies = Vec::new();
+    let mut note_copy = |name: Option<&BindingIdent>, value: Option<&Expr>| {
+        copies.extend(name.and_then(|it| binding_of(context, it)).zip(value.and_then(variable)));
     };
     for item in body {
-        for_each_node(item, |node| {
-            let Node::Expr(node) = node else { return };
-            note(used_as_constructor(node));
-            // A target is no expression here.
-            let target = node.as_assign().and_then(|it| it.left.as_simple()?.as_member());
-            note(target.filter(|it| it.prop.is_ident_with("prototype")).map(|it| &*it.obj));
+        for_each_node(item, |node| match node {
+            Node::VarDecl(node) => {
+                node.decls.iter().for_each(|it| note_copy(it.name.as_ident(), it.init.as_deref()))
+            }
+            Node::Expr(Expr::Assign(node)) => {
+                note_copy(node.left.as_ident(), Some(&node.right));
+                // A target is no expression here.
+                let target = node.left.as_simple().and_then(|it| it.as_member());
+                let owner = target.filter(|it| it.prop.is_ident_with("prototype"));
+                constructed.extend(owner.and_then(|it| variable(&it.obj)));
+            }
+            Node::Expr(node) => constructed.extend(used_as_constructor(node).and_then(variable)),
+            _ => {}
         });
     }
+    // The generator transform makes `_t = F; new _t(x)` of `new F(yield)`.
+    copies.retain(|(copy, _)| constructed.contains(copy));
+    constructed.extend(copies.into_iter().map(|(_, original)| original));
     constructed
 }
 
@@ -136,6 +147,11 @@ pub fn find_constructor_returns(context: &Context, body: &[ModuleItem]) -> Const
         for_each_node(item, |node| match node {
             Node::FnDecl(node) => check(None, Some(&node.ident), &node.function),
             Node::Expr(Expr::Fn(node)) => check(None, node.ident.as_ref(), &node.function),
+            Node::Expr(Expr::Assign(AssignExpr { left, right, .. })) => {
+                if let (Some(name), Expr::Fn(value)) = (left.as_ident(), unwrap(right)) {
+                    check(Some(&name.id), value.ident.as_ref(), &value.function);
+                }
+            }
             Node::VarDecl(node) => {
                 for VarDeclarator { name, init, .. } in &node.decls {
                     let Some(Expr::Fn(value)) = init.as_deref().map(unwrap) else { continue };

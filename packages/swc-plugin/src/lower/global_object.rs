@@ -349,7 +349,7 @@ impl Tracker<'_> {
     }
 }
 
-pub fn find_globals_installer(context: &Context, body: &[ModuleItem]) -> Option<&'static str> {
+pub fn find_globals_installer(context: &mut Context, body: &[ModuleItem]) -> Option<&'static str> {
     let mut tracker = Tracker {
         context,
         installer: None,
@@ -376,5 +376,10 @@ pub fn find_globals_installer(context: &Context, body: &[ModuleItem]) -> Option<
     let declarations = body.iter().filter_map(ModuleItem::as_module_decl);
     let exported = declarations.filter_map(|node| tracker.exported_reach(node)).max();
     tracker.escape(exported.unwrap_or_default(), Reach::Window);
-    tracker.installer
+    let Tracker { installer, holders, .. } = tracker;
+    // Lowering does not see through these aliases, whatever name they started from.
+    if !holders.is_empty() {
+        context.survey.passed_on.insert("window".into());
+    }
+    installer
 }

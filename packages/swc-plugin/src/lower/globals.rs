@@ -26,6 +26,7 @@ pub fn install_for_global(context: &mut Context, path: &str, usage: Use) {
     // call be rewritten whose callee is only a guess.
     if usage == Use::Value || global != path {
         install(context, RULES.installed_by_escape.get(global));
+        context.survey.passed_on.insert(global.into());
     }
 }
 

@@ -21,6 +21,7 @@ mod installers;
 mod literals;
 mod members;
 mod membership;
+mod namespaces;
 mod number_use;
 mod patterns;
 mod pure_polyfills;
@@ -77,6 +78,7 @@ fn lower_items(context: &mut Context, body: &mut Vec<ModuleItem>, program: Span)
     context.has_macros = body.iter().any(imports_macros);
     let globals_installer = survey::survey_file(context, body);
     body.iter_mut().for_each(|item| item.visit_mut_with(context));
+    namespaces::install_for_namespaces(context);
     globals_installer.into_iter().for_each(|installer| context.install(installer));
     check_require(context, program);
 

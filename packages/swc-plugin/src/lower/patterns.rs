@@ -5,6 +5,7 @@ use super::functions::lower_detached;
 use super::globals::{install_for_global, is_global_object, supplied_global};
 use super::installers::install_for_property;
 use super::literals::lower_literal_key;
+use super::namespaces::note_loose_name;
 use crate::ast::inspect::{key_name, unwrap_mut};
 use crate::ast::place::MemberParts;
 use crate::swc::ast::{
@@ -55,6 +56,7 @@ fn note_rest_object(context: &mut Context, target: &Pat) {
 fn lower_object_pattern(context: &mut Context, pattern: &mut ObjectPat, lower_value: LowerValue) {
     for property in &mut pattern.props {
         install_for_property(context, property_key(property), None);
+        note_loose_name(context, property_key(property));
         match property {
             ObjectPatProp::KeyValue(node) => {
                 lower_literal_key(context, &mut node.key);
