@@ -1,20 +1,10 @@
-// A seeded generator of small programs. They mix every kind of value through every kind of flow, so
+// Programs of operators. They mix every kind of value through every kind of flow, so
 // an inference rule that claims too much shows up as a difference from the untouched program.
+import { asBody, BIGINTS, type Program } from "./program";
+import { Random } from "./random";
 
 const LITERALS = {
-  bigint: [
-    "0n",
-    "1n",
-    "2n",
-    "-3n",
-    "7n",
-    "255n",
-    "9007199254740991n",
-    "9007199254740993n",
-    "-18446744073709551616n",
-    "0xfedcba9876543210fedcba98n",
-    "BigInt(4)",
-  ],
+  bigint: BIGINTS,
   number: ["0", "1", "2", "-3", "7", "0.5", "255", "NaN", "9007199254740992", "-0", "Infinity"],
   string: ['""', '"1"', '"2"', '"a"', '" 7 "', '"0x10"', '"1.5"'],
   other: ["true", "false", "null", "undefined"],
@@ -26,52 +16,38 @@ const COMPARISONS = ["<", "<=", ">", ">=", "==", "!=", "===", "!=="];
 const LOGICAL = ["&&", "||", "??"];
 const TYPE_NAMES = ["bigint", "object", "number", "string"];
 
-/** Shared by all programs. `emit` must not depend on the code under test more than it has to. */
-const PRELUDE = `
-const log = [];
-const emit = (value) => { log.push(typeof value, Object.is(value, -0) ? "-0" : String(value).slice(0, 60)); };
-const box = { a: 1n, b: 2, length: 2n, text: "1", list: [0n, 3], bigints: [${LITERALS.bigint}] };
-`;
+/** Changes a program's text, and none of its choices. */
+export interface Variant {
+  /** `<` and its kin go through a function `compare`. */
+  spellsOutComparisons?: boolean;
+  /** It is for transforms in loose mode. */
+  isLoose?: boolean;
+}
 
-class Generator {
-  private names = 0;
+export class Generator extends Random {
+  protected names = 0;
   private variables: { name: string; writable: boolean }[] = [];
   private functions: string[] = [];
   /** Most programs lean to one type, since a mix throws before anything interesting happens. */
   private readonly favourite: keyof typeof LITERALS;
   private readonly purity: number;
   /** A program with a valueOf is compiled more cautiously, so most go without. */
-  private readonly usesValueOf: boolean;
+  protected usesValueOf: boolean;
   /** A function that shows no bigint is compiled for Numbers, so half must not show theirs. */
-  private readonly hidesLiterals: boolean;
+  protected readonly hidesLiterals: boolean;
 
   constructor(
-    private state: number,
-    private readonly spellsOutComparisons: boolean,
+    seed: number,
+    readonly variant: Variant = {},
   ) {
+    super(seed);
     this.favourite = this.pick(["bigint", "bigint", "number"] as const);
     this.purity = this.pick([0.3, 0.8, 0.95]);
     this.usesValueOf = this.chance(0.3);
     this.hidesLiterals = this.chance(0.5);
   }
 
-  /** A Weyl sequence through an integer mixer: uniform in [0, 1), also for adjacent seeds. */
-  private random() {
-    let bits = (this.state = (this.state + 0x9e3779b9) | 0);
-    bits = Math.imul(bits ^ (bits >>> 16), 0x21f0aaad);
-    bits = Math.imul(bits ^ (bits >>> 15), 0x735a2d97);
-    return ((bits ^ (bits >>> 15)) >>> 0) / 2 ** 32;
-  }
-
-  private chance(probability: number) {
-    return this.random() < probability;
-  }
-
-  private pick<T>(choices: readonly T[]): T {
-    return choices[Math.floor(this.random() * choices.length)];
-  }
-
-  private literal() {
+  protected literal() {
     const kind = this.chance(this.purity) ? this.favourite : this.pick(Object.keys(LITERALS));
     const literal = this.pick(LITERALS[kind]);
     return this.hidesLiterals && kind === "bigint"
@@ -99,19 +75,19 @@ class Generator {
     return `(emit("base"), box).list[(${this.expression(depth)}) ? 0 : 1]`;
   }
 
-  private leaf() {
+  protected leaf() {
     if (this.variables.length > 0 && this.chance(0.6)) return this.pick(this.variables).name;
     return this.chance(0.15) ? this.pick(["box.a", "box.b"]) : this.literal();
   }
 
-  private expression(depth: number): string {
+  protected expression(depth: number): string {
     if (depth <= 0 || this.chance(0.15)) return this.leaf();
     const inner = () => this.expression(depth - 1);
     const target = () => this.target(depth - 2);
     const arithmetic = () => `(${inner()} ${this.pick(ARITHMETIC)} ${inner()})`;
     const comparison = () => {
       const [left, operator, right] = [inner(), this.pick(COMPARISONS), inner()];
-      return this.spellsOutComparisons && /[<>]/.test(operator)
+      return this.variant.spellsOutComparisons && /[<>]/.test(operator)
         ? `compare(${left}, ${right}, (a, b) => a ${operator} b)`
         : `${left} ${operator} ${right}`;
     };
@@ -162,7 +138,8 @@ class Generator {
         this.pick([
           () => `[${inner()}, ${inner()}].indexOf(${inner()})`,
           () => `new Set([${inner()}, ${inner()}]).size`,
-          () => `Object(${inner()})`,
+          // docs/limits.md, "Objects that convert to a bigint": a box in a loose template.
+          () => `${this.variant.isLoose ? "" : "Object"}(${inner()})`,
           () => `(${inner()} instanceof Object)`,
         ])(),
     ])();
@@ -337,30 +314,16 @@ class Generator {
     ])();
   }
 
-  program() {
-    const declarations = Array.from(
-      { length: 3 },
-      () => `let ${this.declare(true)} = ${this.literal()};`,
-    );
-    return `${PRELUDE}${declarations.join("\n")}\n${this.block(2, 8)}\nreturn log.join(" ");`;
+  protected topLevelVariables() {
+    return Array.from({ length: 3 }, () => `let ${this.declare(true)} = ${this.literal()};`);
+  }
+
+  program(): Program {
+    return { variables: this.topLevelVariables(), statements: this.block(2, 8) };
   }
 }
 
 /** The body of a function. */
 export function generateProgram(seed: number): string {
-  return new Generator(seed, false).program();
-}
-
-/**
- * The same program, for a second opinion. With a bigint on the left and an object on the right, V8
- * compares through a Number: `-1n <= ["1.5"]` is true, though `["1.5"] >= -1n` is rightly false.
- */
-export function generateWithPrimitiveComparisons(seed: number): string {
-  const compare = `
-const primitive = (x) => {
-  const value = Object(x) === x ? x.valueOf() : x;
-  return Object(value) === value ? x.toString() : value;
-};
-const compare = (a, b, test) => test(primitive(a), primitive(b));`;
-  return compare + new Generator(seed, true).program();
+  return asBody(new Generator(seed).program());
 }
