@@ -5,11 +5,11 @@ import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { bundleForNode } from "./bundle-for-node";
 import { writeHostEntries } from "./host-entries";
-import { moduleThatSays, SWC_MISSING, withDefaultRuntime } from "./root-swc";
-import { writeWhole } from "./write-whole";
+import { copySwc } from "./root-swc";
+import { inRoot } from "./workspaces";
+import { writeJson, writeWhole } from "./write-whole";
 
 const RUNTIME = "anybigint/runtime";
-const SWC_ENTRIES = { swc: "anybigint.wasm", "swc-1.15": "anybigint-swc-1.15.wasm" };
 const SOURCES = {
   babel: "babel-plugin/src/index.ts",
   cli: "cli/src/cli.ts",
@@ -27,12 +27,6 @@ const DECLARATIONS = {
   register: "register/dist/register.d.ts",
   unplugin: "unplugin/dist/unplugin.d.ts",
 };
-
-const inRoot = (...path: string[]): string => join(__dirname, "..", ...path);
-
-function writeManifest(folder: string, fields: object): void {
-  writeWhole(inRoot(folder, "package.json"), `${JSON.stringify(fields, null, 2)}\n`);
-}
 
 async function buildTools(): Promise<void> {
   const entries = Object.entries(SOURCES).map(([name, path]) => [name, inRoot("packages", path)]);
@@ -54,22 +48,7 @@ function copyRuntime(): void {
     }
   }
   const { sideEffects, main, module, types } = manifest;
-  writeManifest("runtime", { sideEffects, main, module, types });
-}
-
-/** Returns whether the real plugins were there. */
-function copySwc(): boolean {
-  let isComplete = true;
-  for (const [entry, file] of Object.entries(SWC_ENTRIES)) {
-    const built = inRoot("packages/swc-plugin/dist", file);
-    isComplete &&= existsSync(built);
-    const wasm = existsSync(built)
-      ? withDefaultRuntime(readFileSync(built), RUNTIME)
-      : moduleThatSays(SWC_MISSING);
-    writeWhole(inRoot(entry, "plugin.wasm"), wasm);
-    writeManifest(entry, { main: "./plugin.wasm" });
-  }
-  return isComplete;
+  writeJson(inRoot("runtime/package.json"), { sideEffects, main, module, types });
 }
 
 export async function buildRoot(): Promise<{ hasSwc: boolean }> {

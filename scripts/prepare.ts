@@ -1,12 +1,13 @@
 // npm runs this before it packs the root package, which is how a git URL gets installed. It runs on
 // users' machines, so it installs nothing, and a missing Rust toolchain is no failure.
-import { execSync, spawnSync } from "node:child_process";
+import { execSync, spawnSync, type ExecSyncOptions } from "node:child_process";
 import { closeSync, constants, openSync, writeSync } from "node:fs";
-import { join } from "node:path";
 import { buildRoot } from "./build-root";
 import { SWC_MISSING } from "./root-swc";
+import { inRoot } from "./workspaces";
 
-const options = { cwd: join(__dirname, ".."), stdio: "inherit" } as const;
+// Yarn takes all that `npm pack` writes to standard output for the tarball's name.
+const options: ExecSyncOptions = { cwd: inRoot(), stdio: ["ignore", 2, 2] };
 
 /** npm hides the output of a dependency's scripts, unless it is given --foreground-scripts. */
 function tellUser(message: string): void {

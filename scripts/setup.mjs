@@ -7,5 +7,7 @@ const root = new URL("..", import.meta.url);
 
 if (!existsSync(new URL("node_modules/.package-lock.json", root))) {
   console.log("Installing dependencies (npm ci)");
-  execSync("npm ci --ignore-scripts --include=dev", { cwd: root, stdio: "inherit" });
+  // `npm pack --dry-run` passes its flag on to the scripts that it runs.
+  const command = "npm ci --ignore-scripts --include=dev --no-dry-run";
+  execSync(command, { cwd: root, stdio: "inherit" });
 }

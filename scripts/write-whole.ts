@@ -8,3 +8,7 @@ export function writeWhole(path: string, content: string | Uint8Array): void {
   writeFileSync(temporary, content);
   renameSync(temporary, path);
 }
+
+export function writeJson(path: string, value: object): void {
+  writeWhole(path, `${JSON.stringify(value, null, 2)}\n`);
+}

@@ -1,5 +1,6 @@
-// Builds the .wasm files. `--quick` builds only the main one, less optimised. `--debian` passes
-// over rustup, and `--no-install` uses only a toolchain that is already there.
+// Builds the .wasm files. `--quick` builds only the main ABI, less optimised. `--debian` passes
+// over rustup, `--no-install` uses only a toolchain that is already there, and `--required` fails
+// without one.
 import { createHash } from "node:crypto";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
@@ -28,24 +29,40 @@ function hashInputs(): string {
 }
 
 const inputs = hashInputs();
-const outputOf = ({ file }: Variant): string => here(`dist/${file}`);
-const stampOf = (variant: Variant): string => `${outputOf(variant)}.inputs`;
+
+/** Each of a variant's files, and where cargo leaves it. They differ in the default runtime. */
+function outputsOf({ file }: Variant): [output: string, artefact: string][] {
+  return [
+    [`dist/${file}`, "anybigint_wasm.wasm"],
+    [`dist/root/${file}`, "examples/root.wasm"],
+  ];
+}
+
+/** Covers the file too, so that one which was put there by other means is never taken as built. */
+function stampFor(wasm: Buffer): string {
+  return createHash("sha256").update(inputs).update(wasm).digest("hex");
+}
 
 function isCurrent(variant: Variant): boolean {
-  const stamp = stampOf(variant);
-  return [outputOf(variant), stamp].every(existsSync) && readFileSync(stamp, "utf8") === inputs;
+  return outputsOf(variant).every(([output]) => {
+    const [file, stamp] = [here(output), here(`${output}.inputs`)];
+    if (![file, stamp].every(existsSync)) return false;
+    return readFileSync(stamp, "utf8") === stampFor(readFileSync(file));
+  });
 }
 
 function build(variant: Variant, { env, compileArguments }: Toolchain): void {
-  const command = ["cargo", "build", ...cargoArguments(variant), ...compileArguments];
-  if (!run([...command, "--target-dir", targetFolder], env)) process.exit(1);
-  const wasm = readFileSync(join(targetFolder, TARGET, profile, "anybigint_wasm.wasm"));
-  if (!isQuick && wasm.length >= SIZE_LIMIT) {
-    throw new Error(`${variant.file} has ${wasm.length} bytes, and the limit is ${SIZE_LIMIT}`);
+  const command = ["cargo", "build", "--lib", "--examples", ...cargoArguments(variant)];
+  if (!run([...command, ...compileArguments, "--target-dir", targetFolder], env)) process.exit(1);
+  for (const [output, artefact] of outputsOf(variant)) {
+    const wasm = readFileSync(join(targetFolder, TARGET, profile, artefact));
+    if (!isQuick && wasm.length >= SIZE_LIMIT) {
+      throw new Error(`${output} has ${wasm.length} bytes, and the limit is ${SIZE_LIMIT}`);
+    }
+    writeWhole(here(output), wasm);
+    writeWhole(here(`${output}.inputs`), stampFor(wasm));
+    console.log(`Built ${output} (${Math.round(wasm.length / 1000)} kB)`);
   }
-  writeWhole(outputOf(variant), wasm);
-  writeWhole(stampOf(variant), inputs);
-  console.log(`Built dist/${variant.file} (${Math.round(wasm.length / 1000)} kB)`);
 }
 
 const stale = variants.filter((variant) => !isCurrent(variant));

@@ -99,7 +99,10 @@ function fromDebian(tools: Tool[]): Toolchain | undefined {
   return isRecent(env) ? { env, compileArguments } : undefined;
 }
 
-/** Without Rust this reports `consequence` and returns undefined, which fails only under CI. */
+/**
+ * Without Rust this reports `consequence` and returns undefined, which is a failure only under CI
+ * or with `--required`.
+ */
 export function setUpToolchain(tools: Tool[], consequence: string): Toolchain | undefined {
   const toolchain =
     (process.argv.includes("--debian") ? undefined : fromRustup(tools)) ?? fromDebian(tools);
@@ -108,6 +111,6 @@ export function setUpToolchain(tools: Tool[], consequence: string): Toolchain | 
     `Found no Rust 1.${OLDEST_RUST} or later with the ${TARGET} target, and ${mayInstall ? "could" : "did"} not install it ` +
       `(see https://rustup.rs). ${consequence}`,
   );
-  if (process.env.CI) process.exitCode = 1;
+  if (process.env.CI || process.argv.includes("--required")) process.exitCode = 1;
   return undefined;
 }

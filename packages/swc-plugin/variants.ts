@@ -1,9 +1,9 @@
-// One .wasm for each plugin ABI, from the same sources.
+// One build for each plugin ABI, from the same sources.
 
 export interface Variant {
   /** The cargo feature that selects the ABI. */
   feature: string;
-  /** The file's name in dist. */
+  /** The file's name in dist. The root package's has the same name in dist/root. */
   file: string;
 }
 

@@ -1,34 +1,21 @@
-import { existsSync, readdirSync, symlinkSync } from "node:fs";
-import { delimiter, join } from "node:path";
 import { installFromGit } from "./git";
 import * as jobs from "./jobs";
-import { createProject, type Project } from "./projects";
+import type { Project } from "./projects";
+import { machineWithoutRust } from "./without-rust";
 
 const MESSAGE = "Only the SWC plugin is missing from this install";
 
-/** This machine's commands without Rust, and with an apt-get that only records its calls. */
-const machine = createProject();
+const machine = machineWithoutRust();
 let project: Project;
 let log: string;
 
 beforeAll(() => {
-  const recorder = `#!/bin/sh\necho "$0 $*" >> "${machine.path("called")}"\n`;
-  for (const name of ["apt-get", "sudo"]) machine.write(`bin/${name}`, recorder, 0o755);
-  const present = new Set(machine.list("bin"));
-  for (const bin of process.env.PATH!.split(delimiter).filter(existsSync)) {
-    for (const name of bin.includes("node_modules/.bin") ? [] : readdirSync(bin)) {
-      if (present.has(name) || /^(rust|cargo|dpkg)/.test(name)) continue;
-      present.add(name);
-      symlinkSync(join(bin, name), machine.path(`bin/${name}`));
-    }
-  }
-  const env = { PATH: machine.path("bin"), CARGO_HOME: machine.path("none"), CI: "true" };
-  ({ project, log } = installFromGit(env));
+  ({ project, log } = installFromGit({ ...machine.env, CI: "true" }));
 }, 900_000);
 
 test("the install says once what is missing, and leaves the machine alone", () => {
   expect(log.split(MESSAGE)).toHaveLength(2);
-  expect(existsSync(machine.path("called"))).toBe(false);
+  expect(machine.hasTriedToInstall()).toBe(false);
 });
 
 test("the command works", () => jobs.expectCommandToWork(project, "anybigint/runtime"));

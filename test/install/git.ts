@@ -1,16 +1,26 @@
 import { pathToFileURL } from "node:url";
 import { copyOf, createProject } from "./projects";
 
-/** Commits the working tree to a new repository, and installs its URL into an empty project. */
-export function installFromGit(env: object) {
+/** Commits the working tree to a new repository. */
+export function cleanClone() {
   const repository = copyOf(".");
-  const identity = ["-c", "user.name=test", "-c", "user.email=test@example.invalid"];
-  repository.run(["git", "init", "--quiet"]);
+  repository.run(["git", "init", "--quiet", "--initial-branch", "main"]);
+  const settings = {
+    "user.name": "test",
+    "user.email": "test@example.invalid",
+    "commit.gpgSign": "false",
+    "tag.gpgSign": "false",
+  };
+  for (const setting of Object.entries(settings)) repository.run(["git", "config", ...setting]);
   repository.run(["git", "add", "--all"]);
-  repository.run(["git", ...identity, "commit", "--quiet", "--no-gpg-sign", "--message", "Test"]);
+  repository.run(["git", "commit", "--quiet", "--message", "Test"]);
+  return repository;
+}
 
+/** Installs the URL of a clean clone into an empty project. */
+export function installFromGit(env: object) {
   const project = createProject({ "package.json": "{}" });
-  const url = `git+${pathToFileURL(repository.folder)}`;
+  const url = `git+${pathToFileURL(cleanClone().folder)}`;
   const install = ["npm", "install", "--save-dev", "--foreground-scripts", url];
   const { stdout, stderr } = project.run(install, env);
   return { project, log: stdout + stderr };

@@ -26,6 +26,8 @@ const userEnvironment = {
   NEXT_TELEMETRY_DISABLED: "1",
 };
 
+export const manifestOf = (folder: string) => require(join(root, folder, "package.json"));
+
 export type Project = ReturnType<typeof createProject>;
 
 export function createProject(files: Record<string, string | Buffer> = {}) {

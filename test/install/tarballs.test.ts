@@ -1,16 +1,9 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { compilers, swc } from "../support/compilers";
 import { root } from "../support/paths";
-import * as jobs from "./jobs";
-import { createProject, pack } from "./projects";
+import { hasSwc, LAYOUTS, testJobs, WORKSPACES } from "./layouts";
+import { createProject, manifestOf, pack } from "./projects";
 
-const hasSwc = compilers.includes(swc);
-const testSwc = hasSwc ? test : test.skip;
-const manifestOf = (folder: string) => require(join(root, folder, "package.json"));
-const WORKSPACES = readdirSync(join(root, "packages"))
-  .map((name) => `packages/${name}`)
-  .filter((folder) => !manifestOf(folder).private);
 const tool = (name: string) => join(root, "node_modules/.bin", name);
 
 const tarballs: Record<string, string> = {};
@@ -63,45 +56,11 @@ test("the root package depends on all that the workspaces in it do", () => {
   expect(Object.keys(manifestOf(".").dependencies)).toEqual(names.sort());
 });
 
-describe.each([
-  {
-    folders: ["."],
-    babel: "anybigint/babel",
-    swc: ["anybigint/swc", "anybigint/swc-1.15"],
-    vite: "anybigint/vite",
-    bundlers: "anybigint",
-    scope: "anybigint",
-    runtime: "anybigint/runtime",
-  },
-  {
-    folders: WORKSPACES,
-    babel: "@anybigint/babel-plugin",
-    swc: ["@anybigint/swc-plugin", "@anybigint/swc-plugin/swc-1.15"],
-    vite: "@anybigint/vite-plugin",
-    bundlers: "@anybigint/unplugin",
-    scope: "@anybigint",
-    runtime: "@anybigint/runtime",
-  },
-])(
-  "installed from tarballs, with $runtime",
-  ({ folders, babel, swc, vite, bundlers, scope, runtime }) => {
-    const project = createProject({ "package.json": "{}" });
-    beforeAll(() => {
-      const files = folders.map((folder) => tarballs[folder]);
-      project.run(["npm", "install", "--ignore-scripts", ...files]);
-    });
-
-    test("the command works", () => jobs.expectCommandToWork(project, runtime));
-    test("the Babel plugin works", () => jobs.expectBabelToWork(project, babel, runtime));
-    testSwc("the SWC plugin works", () => jobs.expectSwcToWork(project, swc, runtime));
-    test("the runtime's entries load", () => jobs.expectEntriesToLoad(project, runtime));
-    test("the bundler plugin works", () =>
-      jobs.expectBundlerPluginToWork(project, (host) => `${bundlers}/${host}`));
-    test("register works", () => jobs.expectRegisterToWork(project, `${scope}/register`));
-    test("the Jest transformer works", () => jobs.expectJestToWork(project, `${scope}/jest`));
-    test("the Vite plugin loads", () => {
-      project.write("vite.mjs", `import plugin from "${vite}"; console.log(plugin().name);`);
-      expect(project.run(["node", "vite.mjs"]).stdout).toBe("anybigint\n");
-    });
-  },
-);
+describe.each(LAYOUTS)("installed from tarballs, with $runtime", (layout) => {
+  const project = createProject({ "package.json": "{}" });
+  beforeAll(() => {
+    const files = layout.folders.map((folder) => tarballs[folder]);
+    project.run(["npm", "install", "--ignore-scripts", ...files]);
+  });
+  testJobs(project, layout);
+});

@@ -48,8 +48,8 @@ fn features_for(options: &Options) -> Result<Features, String> {
     })
 }
 
-fn run(program: &mut Program, host: &Host) -> Result<(), String> {
-    let options = resolve_options(host.options)?;
+fn run(program: &mut Program, host: &Host, default_runtime: &str) -> Result<(), String> {
+    let options = resolve_options(host.options, default_runtime)?;
     let features = features_for(&options)?;
     if is_runtime(program, host) {
         return Ok(());
@@ -86,8 +86,9 @@ fn run(program: &mut Program, host: &Host) -> Result<(), String> {
 }
 
 /// Transforms one file. Whatever goes wrong is reported to the host, which fails the build.
-pub fn transform(program: &mut Program, host: &Host) {
-    if let Err(message) = run(program, host) {
+/// The output imports `default_runtime` unless the options name another.
+pub fn transform(program: &mut Program, host: &Host, default_runtime: &str) {
+    if let Err(message) = run(program, host, default_runtime) {
         report_error(host, &message);
     }
 }

@@ -2,8 +2,6 @@
 
 use serde_json::Value;
 
-use crate::rules::RULES;
-
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Mode {
     Auto,
@@ -100,11 +98,11 @@ impl Options {
 }
 
 /// Validates the user's options and fills in the defaults.
-pub fn resolve_options(json: &str) -> Result<Options, String> {
+pub fn resolve_options(json: &str, default_runtime: &str) -> Result<Options, String> {
     let mut options = Options {
         mode: Mode::Auto,
         targets: None,
-        runtime: RULES.default_runtime.into(),
+        runtime: default_runtime.into(),
         exclude: Vec::new(),
         exact_coercion: false,
         globals: None,
