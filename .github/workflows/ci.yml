@@ -19,7 +19,7 @@ jobs:
     timeout-minutes: 45
     steps:
       - uses: actions/checkout@v4
-      - uses: dtolnay/rust-toolchain@stable
+      - uses: ./.github/actions/tools
       - run: .ci/run
 
   long:
@@ -40,7 +40,7 @@ jobs:
           - npm run fuzz -- --seed "${GITHUB_RUN_NUMBER}500000" --count 100000 --compiler swc
     steps:
       - uses: actions/checkout@v4
-      - uses: dtolnay/rust-toolchain@stable
+      - uses: ./.github/actions/tools
       - if: contains(matrix.command, 'test262')
         run: git clone --depth 1 https://github.com/tc39/test262 ../test262
       - run: npm run pretest
