@@ -5,7 +5,6 @@ import {
   existsSync,
   mkdirSync,
   mkdtempSync,
-  readdirSync,
   readFileSync,
   rmSync,
   symlinkSync,
@@ -65,16 +64,25 @@ test("the example of npm start gives the native result", () => {
   expect(shownByStart).toContain("The results are the same.");
 });
 
-test("every link in the manual leads to a file", () => {
-  const pages = [
-    "README.md",
-    "CONTRIBUTING.md",
-    ...readdirSync(join(root, "docs")).map((name) => `docs/${name}`),
-  ];
-  const broken = pages.flatMap((page) =>
-    [...readFileSync(join(root, page), "utf8").matchAll(/\]\((?!https?:)([\w./-]+)(?:#[\w-]+)?\)/g)]
-      .map(([, target]) => join(dirname(page), target))
-      .filter((target) => !existsSync(join(root, target))),
+/** The anchors that a Markdown page's headings get. */
+const anchorsOf = (page: string) =>
+  [...readFileSync(page, "utf8").matchAll(/^#+ (.*)/gm)].map(([, heading]) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\w -]/g, "")
+      .replaceAll(" ", "-"),
   );
+
+test("every link in the manual leads to a file, and to a heading in it", () => {
+  const pages = execSync('git ls-files "*.md"', { cwd: root, encoding: "utf8" }).trim().split("\n");
+  const broken = pages.flatMap((page) =>
+    [...readFileSync(join(root, page), "utf8").matchAll(/\]\(([\w./-]*)(?:#([\w-]+))?\)/g)]
+      .filter(([, path, anchor]) => {
+        const target = path ? join(root, dirname(page), path) : join(root, page);
+        return !existsSync(target) || (anchor && !anchorsOf(target).includes(anchor));
+      })
+      .map(([link]) => `${page}: ${link}`),
+  );
+  expect(pages).toContain("docs/cli.md");
   expect(broken).toEqual([]);
 });
