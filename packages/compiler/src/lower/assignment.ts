@@ -1,5 +1,9 @@
 // Compound, logical and update assignment: the target is split into a read and a write that share
 // one evaluation of its object and key.
+//
+//   f().x += y    (_t0 = f()).x = ADD(_t0.x, y)
+//   x ||= y       zeroToFalse(x) || (x = y)
+//   g(x++)        g((x = INC(_t0 = toNumeric(x)), _t0))
 import type * as t from "@babel/types";
 import * as build from "../ast/build";
 import { unwrap } from "../ast/inspect";

@@ -1,4 +1,10 @@
 // Member reads and calls, where standard functions meet emulated values.
+//
+//   Number(x)         toNumber(x)
+//   Object.keys(x)    Object.keys(withoutFields(x))
+//   xs.map(Number)    withCallbackMethods(xs).map(Number)
+//
+// A call whose arguments cannot be bigints stays.
 import type * as t from "@babel/types";
 import * as build from "../ast/build";
 import { isMember, propertyName, unwrap, type Call, type Member } from "../ast/inspect";

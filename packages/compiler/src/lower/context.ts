@@ -1,3 +1,4 @@
+// The state of lowering one file, and the questions that every rewrite asks.
 import type * as t from "@babel/types";
 import * as build from "../ast/build";
 import { visitChildren } from "../ast/children";
@@ -40,7 +41,6 @@ export type Visit = (context: Context, node: t.Node, use: Use) => t.Node;
 /** In a smaller module, copies of the helpers would cost a few per cent of its bytes. */
 const MIN_FUNCTIONS_FOR_COPIES = 8;
 
-/** The state of lowering one file. */
 export class Context {
   readonly header: Header;
   readonly survey = new Survey();

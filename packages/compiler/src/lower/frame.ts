@@ -1,3 +1,4 @@
+// Temporaries, and where their declaration goes.
 import type * as t from "@babel/types";
 import * as build from "../ast/build";
 import type { Header } from "./header";

@@ -1,4 +1,8 @@
 // References to standard globals: those that the runtime supplies, and those that it mends.
+//
+//   f(BigInt)    f(_BigInt), which is imported
+//   new Map()    installCollections(); new Map()
+//   f(Number)    installNumber(); f(Number)
 import type * as t from "@babel/types";
 import * as build from "../ast/build";
 import { GUESSED, withoutGuess } from "../infer/globals";

@@ -1,3 +1,5 @@
+// Rewrites BigInt syntax, and the operators that may meet a bigint, into calls of the runtime:
+// analyses and surveys the file, walks it, and adds its header.
 import type * as t from "@babel/types";
 import { analyse } from "../infer";
 import { macroSuffixes } from "../rules";

@@ -1,4 +1,9 @@
 // `instanceof` and `in`, which treat objects and primitives differently.
+//
+//   x instanceof C            instanceOf(x, C)
+//   k in x                    k in requireObject(x)
+//   "BigInt" in globalThis    true
+//   x instanceof Date         unchanged
 import type * as t from "@babel/types";
 import * as build from "../ast/build";
 import { isMember, propertyName, stringValue, unwrap } from "../ast/inspect";

@@ -1,4 +1,8 @@
 // Assignment targets and binding patterns: only the expressions inside them are values.
+//
+//   const { is } = Object               installObjectIs(); const { is } = Object
+//   const { BigInt: B } = globalThis    const { BigInt: B = _BigInt } = globalThis
+//   const { ...rest } = x; f(rest)      const { ...rest } = x; f(withoutCopiedFields(rest))
 import type * as t from "@babel/types";
 import { isMember, propertyName, unwrap } from "../ast/inspect";
 import type { Context, Use } from "./context";

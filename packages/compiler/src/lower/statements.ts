@@ -1,3 +1,8 @@
+// Statements that test, repeat or compare a value.
+//
+//   if (x) f()                 if (zeroToFalse(x)) f()
+//   for (k in x) f()           for (k in withoutFields(x)) f()
+//   switch (x) { case 1n: }    switch (_t0 = x) { case matchCase(_t0, _1n): }
 import type * as t from "@babel/types";
 import * as build from "../ast/build";
 import { BIGINT, mayBeBigInt } from "../infer";

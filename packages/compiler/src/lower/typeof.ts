@@ -1,3 +1,9 @@
+// `typeof`, which sees an object where an emulated bigint is.
+//
+//   typeof x                 typeOf(x)
+//   typeof x === "bigint"    isBigInt(x)
+//   typeof x === "object"    isObjectType(x)
+//   typeof x === "string"    unchanged
 import type * as t from "@babel/types";
 import * as build from "../ast/build";
 import { stringValue, unwrap } from "../ast/inspect";

@@ -1,3 +1,8 @@
+// Prefix operators other than `++` and `--`.
+//
+//   -x    NEG(x)
+//   !x    !zeroToFalse(x)
+//   +x    unchanged: an emulated bigint throws by itself
 import type * as t from "@babel/types";
 import * as build from "../ast/build";
 import { isMember, unwrap } from "../ast/inspect";

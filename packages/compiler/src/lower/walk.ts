@@ -1,4 +1,7 @@
-// Sends each node to the module that lowers it.
+// Sends each node to the module that lowers it. Only templates and spreads are rewritten here.
+//
+//   `${x}`      `${concatenable(x)}`
+//   { ...x }    { ...withoutFields(x) }
 import type * as t from "@babel/types";
 import { isTypeOnly } from "../ast/children";
 import { isLink, isWrapper } from "../ast/inspect";

@@ -1,4 +1,5 @@
-// Differences from native BigInt that can be seen coming. docs/limits.md explains each.
+// Warns of the differences from native BigInt that can be seen coming, such as `postMessage(1n)`,
+// and rewrites nothing. docs/limits.md explains each.
 import type * as t from "@babel/types";
 import { isMember, propertyName, stringValue, unwrap, type Call } from "../ast/inspect";
 import { BIGINT } from "../infer";

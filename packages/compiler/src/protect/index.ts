@@ -1,4 +1,7 @@
 // Shields native bigints from later passes that take every operand for a Number.
+//
+//   a ** b    _pow(a, b)
+//   a ** 2    unchanged: a bigint would throw either way
 import type * as t from "@babel/types";
 import * as build from "../ast/build";
 import { copyTree, isTypeOnly, visitChildren } from "../ast/children";

@@ -1,3 +1,4 @@
+// Splits an assignment target, so that it can be mentioned twice and still be evaluated once.
 import type * as t from "@babel/types";
 import * as build from "../ast/build";
 import { unwrap } from "../ast/inspect";

@@ -1,3 +1,6 @@
+// `**=`, and the function `_pow` that is written into the file.
+//
+//   a.x **= b    a.x = _pow(a.x, b)
 import type * as t from "@babel/types";
 import * as build from "../ast/build";
 import { unwrap } from "../ast/inspect";

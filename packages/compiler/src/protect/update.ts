@@ -1,8 +1,10 @@
+// An update goes through a variable, whose `++` no later pass rewrites.
+//
+//   super.x++    (() => { var _value = super.x, _result = _value++; super.x = _value; return _result; })()
 import type * as t from "@babel/types";
 import * as build from "../ast/build";
 import { splitPlace } from "./place";
 
-/** `super.x++` as `(() => { var value = super.x, result = value++; super.x = value; return result; })()` */
 export function updateThroughVariable(
   node: t.UpdateExpression,
   fresh: (base: string) => string,

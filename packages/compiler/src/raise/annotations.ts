@@ -1,3 +1,6 @@
+// TypeScript's annotations.
+//
+//   let a: JSBI    let a: bigint
 import type * as t from "@babel/types";
 import type { Syntax } from "../settings";
 

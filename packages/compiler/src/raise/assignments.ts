@@ -1,4 +1,6 @@
-// `(_t = f()).x = _t.x + y` back to `f().x += y`, and likewise for updates.
+// Compound assignments and updates, which lowering split.
+//
+//   (_t0 = f()).x = ADD(_t0.x, y)    f().x += y
 import type * as t from "@babel/types";
 import * as rules from "../rules";
 import type { Context } from "./context";

@@ -1,3 +1,7 @@
+// Conversions of constants become literals.
+//
+//   JSBI.BigInt("0x40")    0x40n
+//   JSBI.BigInt(1.5)       BigInt(1.5), which still throws when it runs
 import type * as t from "@babel/types";
 import { stringValue, unwrap } from "../ast/inspect";
 

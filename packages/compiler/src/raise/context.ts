@@ -1,3 +1,4 @@
+// The state of one attempt at raising a file.
 import type * as t from "@babel/types";
 import * as build from "../ast/build";
 import type { VisitorKeys } from "../ast/children";
@@ -10,7 +11,6 @@ import { isSameVariable, variableOf, type Variable } from "./variables";
 /** Marks an identifier that must mean the global, whatever the file declares. */
 export const GLOBAL = Symbol("global");
 
-/** The state of one attempt at raising a file. */
 export class Context {
   readonly keys: VisitorKeys;
   /** The form behind each function that stands in for a library's, by its name in this file. */

@@ -1,4 +1,7 @@
 // The native syntax that each function of JSBI and of the runtime stands for.
+//
+//   JSBI.add(a, b)                             a + b
+//   JSBI.DataViewGetBigInt64(view, 0, true)    view.getBigInt64(0, true)
 import type * as t from "@babel/types";
 import data from "../../../../data/rules.json";
 import * as build from "../ast/build";

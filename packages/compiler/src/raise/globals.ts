@@ -1,3 +1,6 @@
+// Leads the globals that raised code names past the file's own variables of the same name.
+//
+//   (BigInt) => JSBI.BigInt(x)    (BigInt) => 0n.constructor(x)
 import type * as t from "@babel/types";
 import * as build from "../ast/build";
 import { visitChildren } from "../ast/children";
@@ -6,7 +9,6 @@ import { forEachNode } from "../nodes";
 import { GLOBAL, type Context } from "./context";
 import { referenceOf } from "./variables";
 
-/** Leads the globals that raised code names past the file's own variables of the same name. */
 export function unshadowGlobals(context: Context, program: t.Program): void {
   const declared = new Set<string>();
   forEachNode(program, context.keys, (node) => {

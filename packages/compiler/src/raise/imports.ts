@@ -1,4 +1,6 @@
 // Import and export declarations that name a library.
+//
+//   export { default as Again } from "jsbi"    var _exported = _JSBI; export { _exported as Again }
 import type * as t from "@babel/types";
 import * as build from "../ast/build";
 import type { Context } from "./context";

@@ -1,4 +1,6 @@
 // Turns calls of JSBI and of the runtime back into native syntax.
+//
+//   import JSBI from "jsbi"; JSBI.add(a, JSBI.BigInt(2))    a + 2n
 import type * as t from "@babel/types";
 import { copyTree } from "../ast/children";
 import { isMember, propertyName, stringValue } from "../ast/inspect";

@@ -1,4 +1,6 @@
 // Removes the declarations that raising has left without a use.
+//
+//   const { add } = JSBI; const plus = add; plus(a, b)    a + b
 import type * as t from "@babel/types";
 import { visitChildren, type VisitorKeys } from "../ast/children";
 import { unwrap } from "../ast/inspect";

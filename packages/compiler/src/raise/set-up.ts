@@ -1,4 +1,6 @@
 // Removes the calls of installers, which mend built-ins for emulated values.
+//
+//   installCollections(); new Map()    new Map()
 import type * as t from "@babel/types";
 import * as build from "../ast/build";
 import { isAnyMissing } from "../targets";

@@ -1,4 +1,6 @@
 // Native-backed stand-ins for the uses of a library that are not plain calls.
+//
+//   xs.reduce(JSBI.add)    function _add(a, b) { return a + b; } xs.reduce(_add)
 import type * as t from "@babel/types";
 import * as build from "../ast/build";
 import type { Context } from "./context";

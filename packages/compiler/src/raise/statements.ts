@@ -1,3 +1,4 @@
+// Removes statements without losing their comments.
 import type * as t from "@babel/types";
 
 /** Removes statements from the node's own list, if it has one. Their comments stay. */

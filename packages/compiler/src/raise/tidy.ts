@@ -1,4 +1,6 @@
 // Undoes what lowering builds around its helper calls, once those are operators again.
+//
+//   !SEQ(a, b)    a !== b
 import type * as t from "@babel/types";
 import * as build from "../ast/build";
 import { stringValue } from "../ast/inspect";

@@ -1,4 +1,6 @@
-// `a && a !== ZERO` and `a !== ZERO && a` back to `a`, also in the negated forms of a minifier.
+// Drops the comparisons with the emulated zero, also in the negated forms of a minifier.
+//
+//   if (a && a !== ZERO) f()    if (a) f()
 import type * as t from "@babel/types";
 import * as build from "../ast/build";
 import type { Context } from "./context";

@@ -1,4 +1,12 @@
 //! Member reads and calls, where standard functions meet emulated values.
+//!
+//! ```js
+//! Number(x)         toNumber(x)
+//! Object.keys(x)    Object.keys(withoutFields(x))
+//! xs.map(Number)    withCallbackMethods(xs).map(Number)
+//! ```
+//!
+//! A call whose arguments cannot be bigints stays.
 
 use super::context::{Context, Use};
 use super::fusion::lower_fused_as_uint_n;

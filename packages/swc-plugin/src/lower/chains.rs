@@ -1,5 +1,11 @@
 //! Binary and logical expressions. `a + b + c` nests to the left without limit, so a chain is
 //! walked in a loop, and its rewritten form is cut into pieces that later passes can recurse over.
+//!
+//! ```js
+//! a + b + c              ADD(ADD(a, b), c)
+//! a0 * a1 * ... * a14    (_t0 = MUL(...MUL(a0, a1)..., a12), MUL(MUL(_t0, a13), a14))
+//! a ?? b                 unchanged
+//! ```
 
 use std::mem::{replace, take};
 

@@ -1,4 +1,10 @@
 //! References to standard globals: those that the runtime supplies, and those that it mends.
+//!
+//! ```js
+//! f(BigInt)    f(_BigInt), which is imported
+//! new Map()    installCollections(); new Map()
+//! f(Number)    installNumber(); f(Number)
+//! ```
 
 use super::context::{Context, Use};
 use super::installers::install;

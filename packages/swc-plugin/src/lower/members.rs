@@ -1,4 +1,9 @@
 //! Classes and object literals.
+//!
+//! ```js
+//! class A { x = g() && b }    class A { x = ((_t0) => zeroToFalse(_t0 = g()) ? b : _t0)() }
+//! class A { 0x10n() {} }      class A { "16"() {} }
+//! ```
 
 use super::context::{Context, Use};
 use super::functions::{lower_body, lower_constructor, lower_detached, lower_function};

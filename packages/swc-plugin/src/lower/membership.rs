@@ -1,4 +1,11 @@
 //! `instanceof` and `in`, which treat objects and primitives differently.
+//!
+//! ```js
+//! x instanceof C            instanceOf(x, C)
+//! k in x                    k in requireObject(x)
+//! "BigInt" in globalThis    true
+//! x instanceof Date         unchanged
+//! ```
 
 use std::mem::take;
 

@@ -1,4 +1,5 @@
-//! Rewrites BigInt syntax, and the operators that may meet a bigint, into calls of the runtime.
+//! Rewrites BigInt syntax, and the operators that may meet a bigint, into calls of the runtime:
+//! analyses and surveys the file, walks it, and adds its header.
 
 mod assignment;
 mod binary;

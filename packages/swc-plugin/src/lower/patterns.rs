@@ -1,4 +1,10 @@
 //! Assignment targets and binding patterns: only the expressions inside them are values.
+//!
+//! ```js
+//! const { is } = Object               installObjectIs(); const { is } = Object
+//! const { BigInt: B } = globalThis    const { BigInt: B = _BigInt } = globalThis
+//! const { ...rest } = x; f(rest)      const { ...rest } = x; f(withoutCopiedFields(rest))
+//! ```
 
 use super::context::{Context, Use};
 use super::functions::lower_detached;

@@ -1,4 +1,10 @@
 //! Statements that test, repeat or compare a value.
+//!
+//! ```js
+//! if (x) f()                 if (zeroToFalse(x)) f()
+//! for (k in x) f()           for (k in withoutFields(x)) f()
+//! switch (x) { case 1n: }    switch (_t0 = x) { case matchCase(_t0, _1n): }
+//! ```
 
 use std::mem::take;
 

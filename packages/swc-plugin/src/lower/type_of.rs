@@ -1,4 +1,11 @@
 //! `typeof`, which sees an object where an emulated bigint is.
+//!
+//! ```js
+//! typeof x                 typeOf(x)
+//! typeof x === "bigint"    isBigInt(x)
+//! typeof x === "object"    isObjectType(x)
+//! typeof x === "string"    unchanged
+//! ```
 
 use std::mem::take;
 

@@ -1,4 +1,10 @@
 //! Prefix operators other than `++` and `--`.
+//!
+//! ```js
+//! -x    NEG(x)
+//! !x    !zeroToFalse(x)
+//! +x    unchanged: an emulated bigint throws by itself
+//! ```
 
 use std::mem::take;
 

@@ -1,4 +1,8 @@
-//! Sends each node to the module that lowers it.
+//! Sends each node to the module that lowers it. Only templates are rewritten here.
+//!
+//! ```js
+//! `${x}`    `${concatenable(x)}`
+//! ```
 
 use std::mem::replace;
 

@@ -1,4 +1,5 @@
-//! Differences from native BigInt that can be seen coming. docs/limits.md explains each.
+//! Warns of the differences from native BigInt that can be seen coming, such as `postMessage(1n)`,
+//! and rewrites nothing. docs/limits.md explains each.
 
 use super::calls::Call;
 use super::context::Context;

@@ -1,4 +1,9 @@
 //! Shields native bigints from later passes that take every operand for a Number.
+//!
+//! ```js
+//! a ** b    _pow(a, b)
+//! a ** 2    unchanged: a bigint would throw either way
+//! ```
 
 mod place;
 mod power;

@@ -1,3 +1,5 @@
+//! Splits an assignment target, so that it can be mentioned twice and still be evaluated once.
+
 use crate::ast::place::MemberParts;
 use crate::names::TakenNames;
 use crate::swc::ast::{Expr, Ident, Lit};

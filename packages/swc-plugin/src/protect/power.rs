@@ -1,3 +1,9 @@
+//! `**=`, and the function `_pow` that is written into the file.
+//!
+//! ```js
+//! a.x **= b    a.x = _pow(a.x, b)
+//! ```
+
 use super::place::{Place, is_repeatable, split_place};
 use crate::ast::build::{self, assign, binary, call, has_type, number, unary};
 use crate::ast::place::MemberParts;

@@ -1,3 +1,9 @@
+//! An update goes through a variable, whose `++` no later pass rewrites.
+//!
+//! ```js
+//! super.x++    (() => { var _value = super.x, _result = _value++; super.x = _value; return _result; })()
+//! ```
+
 use super::place::{Place, split_place};
 use crate::ast::build;
 use crate::ast::inspect::unwrap;
@@ -5,7 +11,6 @@ use crate::names::TakenNames;
 use crate::swc::ArrowBlock;
 use crate::swc::ast::{ArrowExpr, Expr, Pat, UpdateExpr};
 
-/// `super.x++` as `(() => { var value = super.x, result = value++; super.x = value; return result; })()`
 pub fn update_through_variable(node: &UpdateExpr, names: &mut TakenNames) -> Expr {
     let Place { target, params, args } = split_place(unwrap(&node.arg).clone(), names);
     let (value, result) = (names.fresh("value"), names.fresh("result"));

@@ -1,3 +1,9 @@
+//! TypeScript's annotations.
+//!
+//! ```js
+//! let a: JSBI    let a: bigint
+//! ```
+
 use rustc_hash::FxHashSet;
 
 use crate::nodes::{NodeMut, rewrite_nodes};

@@ -1,4 +1,8 @@
-//! `(_t = f()).x = _t.x + y` back to `f().x += y`, and likewise for updates.
+//! Compound assignments and updates, which lowering split.
+//!
+//! ```js
+//! (_t0 = f()).x = ADD(_t0.x, y)    f().x += y
+//! ```
 
 use std::mem::take;
 

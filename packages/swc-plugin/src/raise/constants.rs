@@ -1,3 +1,10 @@
+//! Conversions of constants become literals.
+//!
+//! ```js
+//! JSBI.BigInt("0x40")    0x40n
+//! JSBI.BigInt(1.5)       BigInt(1.5), which still throws when it runs
+//! ```
+
 use crate::ast::build;
 use crate::ast::inspect::{string_value, unwrap};
 use crate::swc::ast::{BigInt, BigIntValue, Expr, Lit, UnaryExpr, UnaryOp};

@@ -1,3 +1,5 @@
+//! The state of one attempt at raising a file.
+
 use rustc_hash::FxHashSet;
 
 use super::constants::literal;
@@ -18,7 +20,6 @@ pub struct StandIn {
     pub form: Form,
 }
 
-/// The state of one attempt at raising a file.
 pub struct Context<'a> {
     pub settings: &'a FileSettings<'a>,
     pub resolver: &'a Resolver<'a>,

@@ -1,3 +1,5 @@
+//! Compares two expressions, to tell whether both branches of a guard compute the same.
+
 use super::variables::is_same_variable;
 use crate::swc::ast::{Expr, Lit, MemberProp};
 

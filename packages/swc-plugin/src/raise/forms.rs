@@ -1,4 +1,9 @@
 //! The native syntax that each function of JSBI and of the runtime stands for.
+//!
+//! ```js
+//! JSBI.add(a, b)                             a + b
+//! JSBI.DataViewGetBigInt64(view, 0, true)    view.getBigInt64(0, true)
+//! ```
 
 use std::sync::LazyLock;
 

@@ -1,3 +1,9 @@
+//! Leads the globals that raised code names past the file's own variables of the same name.
+//!
+//! ```js
+//! (BigInt) => JSBI.BigInt(x)    (BigInt) => 0n.constructor(x)
+//! ```
+
 use super::constants::literal;
 use super::context::Context;
 use crate::ast::build;
@@ -5,7 +11,6 @@ use crate::names::DeclaredNames;
 use crate::nodes::{NodeMut, rewrite_nodes};
 use crate::swc::ast::{Expr, Ident, ModuleItem};
 
-/// Leads the globals that raised code names past the file's own variables of the same name.
 pub fn unshadow_globals(context: &Context, items: &mut Vec<ModuleItem>) {
     let settings = context.settings;
     let declared = DeclaredNames::beside(items, settings.unresolved, context.global_context);

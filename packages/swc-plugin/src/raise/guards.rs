@@ -1,4 +1,8 @@
-//! `(_t0 = f(), typeof (_t1 = g()) === "number" ? _t0 + _t1 : _t0 + _t1)` back to `f() + g()`.
+//! Drops a guard whose branches have become the same, and the temporaries that fed it.
+//!
+//! ```js
+//! typeof a === "number" ? a + b : ADD(a, b)    a + b
+//! ```
 
 use std::mem::take;
 

@@ -1,4 +1,8 @@
 //! Import and export declarations that name a library.
+//!
+//! ```js
+//! export { default as Again } from "jsbi"    var _exported = _JSBI; export { _exported as Again }
+//! ```
 
 use super::context::Context;
 use super::forms::Library;

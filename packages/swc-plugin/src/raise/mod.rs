@@ -1,4 +1,8 @@
 //! Turns calls of JSBI and of the runtime back into native syntax.
+//!
+//! ```js
+//! import JSBI from "jsbi"; JSBI.add(a, JSBI.BigInt(2))    a + 2n
+//! ```
 
 mod annotations;
 mod assignments;

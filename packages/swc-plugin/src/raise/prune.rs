@@ -1,4 +1,8 @@
 //! Removes the declarations that raising has left without a use.
+//!
+//! ```js
+//! const { add } = JSBI; const plus = add; plus(a, b)    a + b
+//! ```
 
 use rustc_hash::{FxHashMap, FxHashSet};
 

@@ -1,4 +1,8 @@
 //! Removes the calls of installers, which mend built-ins for emulated values.
+//!
+//! ```js
+//! installCollections(); new Map()    new Map()
+//! ```
 
 use super::context::Context;
 use super::forms::Library;

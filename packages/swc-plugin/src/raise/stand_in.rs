@@ -1,4 +1,8 @@
 //! Native-backed stand-ins for the uses of a library that are not plain calls.
+//!
+//! ```js
+//! xs.reduce(JSBI.add)    function _add(a, b) { return a + b; } xs.reduce(_add)
+//! ```
 
 use super::context::Context;
 use super::forms::{Form, Library};

@@ -1,3 +1,5 @@
+//! Removes statements without losing their comments.
+
 use crate::host::Host;
 use crate::swc::common::Spanned;
 

@@ -1,4 +1,8 @@
 //! Undoes what lowering builds around its helper calls, once those are operators again.
+//!
+//! ```js
+//! !SEQ(a, b)    a !== b
+//! ```
 
 use std::mem::{Discriminant, discriminant, take};
 

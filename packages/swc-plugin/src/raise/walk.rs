@@ -1,4 +1,4 @@
-//! Replaces each use of a library by native syntax, or by a stand-in.
+//! Sends each use of a library to the module that replaces it by native syntax, or by a stand-in.
 
 use super::constants::literal;
 use super::context::Context;

@@ -1,4 +1,8 @@
-//! `a && a !== ZERO` and `a !== ZERO && a` back to `a`, also in the negated forms of a minifier.
+//! Drops the comparisons with the emulated zero, also in the negated forms of a minifier.
+//!
+//! ```js
+//! if (a && a !== ZERO) f()    if (a) f()
+//! ```
 
 use std::mem::take;
 
