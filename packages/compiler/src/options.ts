@@ -1,4 +1,4 @@
-import rules from "../../../data/rules.json";
+import { defaultRuntime } from "./rules";
 
 export type Mode = "auto" | "runtime" | "native" | "literals";
 
@@ -96,7 +96,7 @@ export function resolveOptions(given: Options): ResolvedOptions {
   }
   return {
     mode: "auto",
-    runtime: rules.defaultRuntime,
+    runtime: defaultRuntime,
     exclude: [],
     exactCoercion: false,
     globals: "auto",

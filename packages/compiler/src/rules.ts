@@ -70,19 +70,36 @@ export interface PurePolyfills {
   globalObject: string;
 }
 
+/** The first version of an engine that has each feature. */
+export type FirstVersions = Record<Feature, string>;
+
+/** A kind of syntax, and its operator or name. raise/forms.ts explains the kinds. */
+export type NativeForm = readonly [kind: string, text: string];
+
 /** A Map, so that a name from user code such as `constructor` finds nothing inherited. */
 function table<Value>(entries: object): ReadonlyMap<string, Value> {
   return new Map(Object.entries(entries) as [string, Value][]);
 }
 
-export const { defaultRuntime, runtimeMarker } = data;
+/** The specifier that output imports, unless the option `runtime` gives another. */
+export const defaultRuntime: string = data.defaultRuntime;
+/** The comments that open and close a built file of the runtime. */
+export const runtimeMarker: { first: string; last: string } = data.runtimeMarker;
+/** The specifiers by which raising knows the runtime, besides that of the option. */
+export const runtimeModules: readonly string[] = data.runtimeModules;
+/** The helpers for each binary operator that computes. */
 export const arithmetic = table<OperatorHelpers>(data.arithmetic);
+/** The same for prefix operators. */
 export const unary = table<OperatorHelpers>(data.unary);
 /** Keyed by two operators, as written: `(a * b) % c` is "* %". */
 export const fusedLeft = table<string>(data.fusedLeft);
+/** The same where the inner operator is on the right: `a ^ (b >> c)` is "^ >>". */
 export const fusedRight = table<string>(data.fusedRight);
+/** Keyed by the operator in `BigInt.asUintN(64, a * b)`. */
 export const fusedAsUintN = table<string>(data.fusedAsUintN);
+/** The helper that gives the value which `++` or `--` stores. */
 export const update = table<string>(data.update);
+/** The helpers for `<` and its kin. */
 export const relational = table<string>(data.relational);
 /** The globals that the runtime supplies. */
 export const replacedGlobals = table<ReplacedGlobal>(data.replacedGlobals);
@@ -123,6 +140,16 @@ export const hoistedMethods: ReadonlySet<string> = new Set(data.hoistedMethods);
 export const macroSuffixes: readonly string[] = data.macroSuffixes;
 /** The methods of a string, by the type that they return. */
 export const stringMethods = table<string[]>(data.stringMethods);
+/** The syntax that each function of JSBI stands for. */
+export const jsbiForms = /*#__PURE__*/ table<NativeForm>(data.nativeForms.jsbi);
+/** The same for those helpers of the runtime that no other table names. */
+export const runtimeForms = /*#__PURE__*/ table<NativeForm>(data.nativeForms.runtime);
+/** By Babel's names. An engine that is not listed lacks everything. */
+export const engines = /*#__PURE__*/ table<FirstVersions>(data.engines);
+/** Babel's name for each of browserslist's that differs. */
+export const engineAliases = /*#__PURE__*/ table<string>(data.engineAliases);
+/** Browsers of which browserslist knows one recent version. */
+export const enginesWithoutHistory: ReadonlySet<string> = new Set(data.enginesWithoutHistory);
 /** The runtime's entry behind the option `generatedCode`, and its exports. */
 export const GENERATED_ENTRY = "/generated";
 export const generatedHelpers: ReadonlySet<string> = new Set(data.generatedHelpers);

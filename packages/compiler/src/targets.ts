@@ -1,6 +1,6 @@
 import browserslist from "browserslist";
-import rules from "../../../data/rules.json";
 import { invalidOption, type Targets } from "./options";
+import * as rules from "./rules";
 
 /** What is missing on at least one target, and must be supplied. */
 export interface Features {
@@ -29,9 +29,6 @@ export function isAnyMissing(features: Features): boolean {
 
 type Engine = [name: string, version: string];
 
-const firstVersions = new Map(Object.entries(rules.engines));
-const aliases = new Map(Object.entries(rules.engineAliases));
-
 /** Major, minor and patch. A range such as `14.0-14.4` counts as its start. */
 function parseVersion(version: string): number[] {
   if (/^(tp|current)$/i.test(version)) return [Infinity, 0, 0];
@@ -54,7 +51,7 @@ function startsOfRanges(query: string | string[]): string[] {
     .split(/,|\sor\s/);
   return clauses.flatMap((clause) => {
     const [, name, version] = /^(\w+)\s*>=?\s*([\d.]+)$/.exec(clause.trim()) ?? [];
-    return rules.enginesWithoutHistory.includes(name) ? [`${name} ${version}`] : [];
+    return rules.enginesWithoutHistory.has(name) ? [`${name} ${version}`] : [];
   });
 }
 
@@ -64,7 +61,7 @@ export function selectBrowsers(query: string | string[], path?: string): string[
   const entries = [query].flat();
   const isList = entries.every((entry) => /^\w+ [\w.-]+$/.test(entry) && !entry.startsWith("not"));
   const given = entries.filter(
-    (entry) => isList && rules.enginesWithoutHistory.includes(entry.split(" ")[0]),
+    (entry) => isList && rules.enginesWithoutHistory.has(entry.split(" ")[0]),
   );
   const asked = entries.filter((entry) => !given.includes(entry));
   const selected = browserslist(asked, { mobileToDesktop: true, path });
@@ -108,7 +105,7 @@ export function missingFeatures(targets: Targets): Features {
   const isMissing = (feature: keyof Features): boolean =>
     engines.length === 0 ||
     engines.some(([name, version]) => {
-      const first = firstVersions.get(aliases.get(name) ?? name);
+      const first = rules.engines.get(rules.engineAliases.get(name) ?? name);
       return !first || isOlder(version, first[feature]);
     });
   return {

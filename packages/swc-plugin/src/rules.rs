@@ -133,15 +133,22 @@ pub struct NativeForms {
 #[derive(Deserialize)]
 #[serde(rename_all = "camelCase")]
 pub struct Rules {
+    /// The specifier that output imports, unless the option `runtime` gives another.
     pub default_runtime: &'static str,
     pub runtime_marker: RuntimeMarker,
+    /// The helpers for each binary operator that computes.
     pub arithmetic: Table<OperatorHelpers>,
+    /// The same for prefix operators.
     pub unary: Table<OperatorHelpers>,
     /// Keyed by two operators, as written: `(a * b) % c` is "* %".
     pub fused_left: Table<&'static str>,
+    /// The same where the inner operator is on the right: `a ^ (b >> c)` is "^ >>".
     pub fused_right: Table<&'static str>,
+    /// Keyed by the operator in `BigInt.asUintN(64, a * b)`.
     pub fused_as_uint_n: Table<&'static str>,
+    /// The helper that gives the value which `++` or `--` stores.
     pub update: Table<&'static str>,
+    /// The helpers for `<` and its kin.
     pub relational: Table<&'static str>,
     /// The globals that the runtime supplies.
     pub replaced_globals: Table<ReplacedGlobal>,
@@ -184,11 +191,14 @@ pub struct Rules {
     pub ordinary_classes: Names,
     /// The exports of the runtime's entry `GENERATED_ENTRY`.
     pub generated_helpers: Vec<&'static str>,
+    /// The specifiers by which raising knows the runtime, besides that of the option.
     pub runtime_modules: Vec<&'static str>,
     pub native_forms: NativeForms,
+    /// By Babel's names. An engine that is not listed lacks everything.
     pub engines: Table<FirstVersions>,
     /// Browsers of which browserslist knows one recent version.
     pub engines_without_history: Names,
+    /// Babel's name for each of browserslist's that differs.
     pub engine_aliases: Table<&'static str>,
 }
 

@@ -7,10 +7,10 @@ import type * as t from "@babel/types";
 import { isMember, propertyName, stringValue, unwrap } from "../ast/inspect";
 import * as rules from "../rules";
 import type { Context } from "./context";
-import { spelling } from "./specifiers";
+import { writtenPath } from "./specifiers";
 
 const isExports = (node: t.Node | undefined): boolean =>
-  !!node && rules.exportObjects.has(spelling(node) ?? "");
+  !!node && rules.exportObjects.has(writtenPath(node) ?? "");
 
 const isExport = (node: t.Node): boolean => isMember(node) && isExports(node.object);
 
@@ -22,7 +22,7 @@ function exportDescriptor(node: t.Node): t.ObjectExpression | undefined {
     descriptor.type === "ObjectExpression" &&
     isExports(target) &&
     (name.type === "StringLiteral" || name.type === "Identifier") &&
-    spelling(node.callee) === "Object.defineProperty";
+    writtenPath(node.callee) === "Object.defineProperty";
   return isDefinition ? descriptor : undefined;
 }
 
@@ -35,7 +35,7 @@ function isNameTest(wrapped: t.Node): boolean {
     case "UnaryExpression":
       return node.operator === "!" && isNameTest(node.argument);
     case "CallExpression":
-      return /\.hasOwnProperty(\.call)?$/.test(spelling(node.callee) ?? "");
+      return /\.hasOwnProperty(\.call)?$/.test(writtenPath(node.callee) ?? "");
     case "BinaryExpression":
       if (node.operator === "in") return isExports(node.right);
       if (node.operator !== "===" && node.operator !== "!==") return false;
@@ -57,7 +57,7 @@ function forwardsExport(node: t.Statement, descriptors: t.Node[]): boolean {
   const { expression } = node;
   if (expression.type === "AssignmentExpression") {
     const { operator, left, right } = expression;
-    return operator === "=" && isExport(left) && isMember(right) && !!spelling(right.object);
+    return operator === "=" && isExport(left) && isMember(right) && !!writtenPath(right.object);
   }
   const descriptor = exportDescriptor(expression);
   return !!descriptor && descriptors.push(descriptor) > 0;
@@ -72,7 +72,7 @@ function reExportDescriptors({ callee, arguments: args }: t.CallExpression): t.N
   const descriptors: t.Node[] = [];
   const isLoop =
     keys.type === "CallExpression" &&
-    spelling(keys.callee) === "Object.keys" &&
+    writtenPath(keys.callee) === "Object.keys" &&
     keys.arguments.every(({ type }) => type === "Identifier") &&
     callback.params.every(({ type }) => type === "Identifier") &&
     callback.body.body.length > 0 &&

@@ -1,7 +1,7 @@
 // Functions and class members: each body gets its own temporaries.
 //
-//   function f() { g().x += y; }    function f() { var _t0; (_t0 = g()).x = ...; }
-//   function f(a = g() && b) {}     function f(a = ((_t0) => zeroToFalse(_t0 = g()) ? b : _t0)()) {}
+//   function f() { return -g(); }    function f() { var _t0; return typeof (_t0 = g()) === "number" ? -_t0 : NEG(_t0); }
+//   function f(a = g() && b) {}      function f(a = ((_t0) => zeroToFalse(_t0 = g()) ? b : _t0)()) {}
 import type * as t from "@babel/types";
 import * as build from "../ast/build";
 import { isWrapper, propertyName } from "../ast/inspect";

@@ -4,119 +4,30 @@
 //   const root = typeof self === "object" ? self : global; root[name]    installGlobals()
 //   module.exports = root                                                 installGlobalBigInt()
 import type * as t from "@babel/types";
-import { visitChildren } from "../ast/children";
 import { isMember, propertyName, stringValue, unwrap, type Call } from "../ast/inspect";
 import { OBJECT, STRING } from "../infer";
 import type { Binding } from "../infer/scope";
-import { requiredModule } from "../raise/modules";
 import * as rules from "../rules";
 import type { Context } from "./context";
+import { GlobalAliases, isGlobalPolyfill, Reach } from "./global-aliases";
 import { isGlobalObject } from "./globals";
-import { polyfillPath } from "./pure-polyfills";
-import { spelling } from "./specifiers";
-
-/** How a value may be the global object. */
-enum Reach {
-  None,
-  /** As `window`, which pages pass around for its own sake. */
-  Window,
-  /** By a name or an idiom whose purpose is to find standard globals. */
-  Global,
-}
+import { writtenPath } from "./specifiers";
 
 /** A later alias shows only in the next pass. Real files need two. */
 const MAX_PASSES = 4;
 const NAMES = [...rules.replacedGlobals.keys()];
 
-const isGlobalPolyfill = (specifier: string | undefined): boolean =>
-  polyfillPath(specifier) === rules.purePolyfills.globalObject;
-
 /** Whether a string that is put together from these parts may be one of the names. */
-function maySpellName(start: string | undefined = "", end: string | undefined = ""): boolean {
+function mayFormName(start: string | undefined = "", end: string | undefined = ""): boolean {
   return NAMES.some((name) => name.startsWith(start) && name.endsWith(end));
 }
 
-class Tracker {
+class Tracker extends GlobalAliases {
   readonly installers = new Set<string>();
-  /** Variables, and `this` expressions. */
-  readonly holders = new Map<Binding | t.Node, Reach>();
   /** Constants that are none of the names. */
   private readonly otherKeys = new Set<Binding>();
   /** The reads that are really writes. */
   private readonly targets = new Set<t.Node>();
-  hasLearned = false;
-
-  constructor(private readonly context: Context) {}
-
-  private bindingOf(node: t.Node): Binding | undefined {
-    return this.context.analysis.facts.references.get(node)?.binding;
-  }
-
-  private reach(wrapped: t.Node): Reach {
-    const node = unwrap(wrapped);
-    if (isMember(node)) {
-      const name = propertyName(node) ?? "";
-      return rules.globalObjects.has(name) || name === "default"
-        ? this.reach(node.object)
-        : Reach.None;
-    }
-    switch (node.type) {
-      case "Identifier": {
-        const binding = this.bindingOf(node);
-        if (binding) return this.holders.get(binding) ?? Reach.None;
-        if (!rules.globalObjects.has(node.name)) return Reach.None;
-        return node.name === "window" ? Reach.Window : Reach.Global;
-      }
-      case "ThisExpression":
-        return this.holders.get(node) ?? Reach.None;
-      case "ConditionalExpression":
-        return Math.max(this.reach(node.consequent), this.reach(node.alternate));
-      case "LogicalExpression":
-        return Math.max(
-          this.reach(node.right),
-          node.operator === "&&" ? Reach.None : this.reach(node.left),
-        );
-      case "SequenceExpression":
-        return this.reach(node.expressions.at(-1)!);
-      case "AssignmentExpression":
-        return this.reach(node.right);
-      case "CallExpression":
-        return this.returnsGlobal(node) ? Reach.Global : Reach.None;
-      default:
-        return Reach.None;
-    }
-  }
-
-  /** `Function("return this")()`, `eval("this")`, and the polyfill, also inside an interop helper. */
-  private returnsGlobal(node: t.CallExpression): boolean {
-    const callee = unwrap(node.callee);
-    const maker = callee.type === "CallExpression" || callee.type === "NewExpression";
-    const [first] = (maker ? callee : node).arguments;
-    if (!first) return false;
-    const text = stringValue(first)?.trim();
-    if (maker) return !!text?.startsWith("return this");
-    return text === "this" || isGlobalPolyfill(requiredModule(node) ?? requiredModule(first));
-  }
-
-  hold(holder: Binding | t.Node | undefined, reach: Reach): void {
-    if (!holder || reach <= (this.holders.get(holder) ?? Reach.None)) return;
-    this.holders.set(holder, reach);
-    this.hasLearned = true;
-  }
-
-  /** Gives a reach to `this` in the plainest statements of a function or a script. */
-  holdThis(statements: t.Statement[], reach: Reach): void {
-    const visit = (node: t.Node): void => {
-      if (node.type === "ThisExpression") this.hold(node, reach);
-      else if (!/Function|Class|^ObjectExpression/.test(node.type))
-        visitChildren(node, this.context.settings.types.VISITOR_KEYS, visit);
-    };
-    const isPlain = ({ type }: t.Node): boolean =>
-      type === "ExpressionStatement" ||
-      type === "VariableDeclaration" ||
-      type === "ReturnStatement";
-    if (reach) statements.filter(isPlain).forEach(visit);
-  }
 
   /** The value goes where we cannot follow. An exported `window` is meant as the global object too. */
   escape(node: t.Node | null | undefined, least = Reach.Global): void {
@@ -133,9 +44,9 @@ class Tracker {
     const text = stringValue(key);
     if (text !== undefined) return NAMES.includes(text);
     if (key.type === "TemplateLiteral")
-      return maySpellName(key.quasis[0].value.raw, key.quasis.at(-1)!.value.raw);
+      return mayFormName(key.quasis[0].value.raw, key.quasis.at(-1)!.value.raw);
     if (key.type === "BinaryExpression" && key.operator === "+")
-      return maySpellName(stringValue(key.left), stringValue(key.right));
+      return mayFormName(stringValue(key.left), stringValue(key.right));
     const binding = this.bindingOf(key);
     if (binding && this.otherKeys.has(binding)) return false;
     return (this.context.analysis.typeOf(key) & (STRING | OBJECT)) !== 0;
@@ -160,7 +71,7 @@ class Tracker {
     } else if (this.bindingOf(target)) {
       this.hold(this.bindingOf(target), this.reach(value));
     } else if (this.reach(value)) {
-      const isExport = /^(module\.)?exports\b/.test(spelling(target) ?? "");
+      const isExport = /^(module\.)?exports\b/.test(writtenPath(target) ?? "");
       this.escape(value, isExport ? Reach.Window : Reach.Global);
     }
   }

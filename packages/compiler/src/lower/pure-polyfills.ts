@@ -9,7 +9,7 @@ import { stringValue, unwrap, type Call } from "../ast/inspect";
 import { importedModule, requiredModule } from "../raise/modules";
 import { purePolyfills } from "../rules";
 import type { Context } from "./context";
-import { spelling } from "./specifiers";
+import { writtenPath } from "./specifiers";
 
 /** The path within core-js of what a specifier loads, such as "instance/includes". */
 export function polyfillPath(specifier: string | undefined): string | undefined {
@@ -65,7 +65,7 @@ function noteImport(context: Context, node: t.ImportDeclaration): void {
     const reference = context.analysis.facts.references.get(specifier.local);
     if (!reference) continue;
     const imported = specifier.type === "ImportSpecifier" && specifier.imported;
-    const isWhole = !imported || (stringValue(imported) ?? spelling(imported)) === "default";
+    const isWhole = !imported || (stringValue(imported) ?? writtenPath(imported)) === "default";
     if (!isWhole || !adapterFor(path)) throw refusal(context, node);
     context.survey.polyfills.set(reference.binding, path);
   }
@@ -93,7 +93,7 @@ function listedModules(context: Context, node: Call): (t.Node | null)[] {
     .map(unwrap)
     .find(({ type }) => type === "ArrayExpression");
   if (list?.type !== "ArrayExpression" || context.analysis.facts.names.has("require")) return [];
-  const callee = spelling(node.callee);
+  const callee = writtenPath(node.callee);
   return callee === "define" || callee === "System.register" ? list.elements : [];
 }
 

@@ -11,12 +11,12 @@ import { lowerStringOperand } from "./concatenation";
 import type { Context } from "./context";
 
 /** A name or a path as it is written. Bundlers also read a `require` that the file declares. */
-export function spelling(wrapped: t.Node): string | undefined {
+export function writtenPath(wrapped: t.Node): string | undefined {
   const node = unwrap(wrapped);
   if (node.type === "Identifier") return node.name;
   if (node.type === "Import") return "import";
   if (node.type === "MetaProperty") return `${node.meta.name}.${node.property.name}`;
-  const object = isMember(node) && spelling(node.object);
+  const object = isMember(node) && writtenPath(node.object);
   return object ? `${object}.${propertyName(node)}` : undefined;
 }
 
@@ -46,7 +46,7 @@ export function lowerSpecifier(context: Context, wrapped: t.Node): t.Expression 
 export function lowerLoad(context: Context, node: Call): t.Expression | undefined {
   const [first] = node.arguments;
   if (!first || !/^(Template|Conditional|Binary)/.test(unwrap(first).type)) return undefined;
-  if (!rules.loaders.has(spelling(node.callee) ?? "")) return undefined;
+  if (!rules.loaders.has(writtenPath(node.callee) ?? "")) return undefined;
   const specifier = lowerSpecifier(context, first);
   node.arguments[0] = build.string("");
   const lowered = lowerCall(context, node);

@@ -3,7 +3,6 @@
 //   JSBI.add(a, b)                             a + b
 //   JSBI.DataViewGetBigInt64(view, 0, true)    view.getBigInt64(0, true)
 import type * as t from "@babel/types";
-import data from "../../../../data/rules.json";
 import * as build from "../ast/build";
 import * as rules from "../rules";
 import { foldConstant } from "./constants";
@@ -60,7 +59,7 @@ const ARITY: Record<Kind, number> = {
 };
 
 function runtimeForms(): Map<string, Form> {
-  const forms = new Map(Object.entries(data.nativeForms.runtime) as unknown as [string, Form][]);
+  const forms = new Map(rules.runtimeForms as ReadonlyMap<string, Form>);
   for (const [kind, operators] of [
     ["binary", rules.arithmetic],
     ["unary", rules.unary],
@@ -89,7 +88,7 @@ function runtimeForms(): Map<string, Form> {
 }
 
 export const forms: Record<Library, ReadonlyMap<string, Form>> = {
-  jsbi: new Map(Object.entries(data.nativeForms.jsbi) as unknown as [string, Form][]),
+  jsbi: rules.jsbiForms as ReadonlyMap<string, Form>,
   runtime: runtimeForms(),
 };
 

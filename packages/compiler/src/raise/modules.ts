@@ -1,8 +1,8 @@
 // The ways in which a file loads JSBI or the runtime.
 import type * as t from "@babel/types";
 import type { Syntax } from "../settings";
-import data from "../../../../data/rules.json";
 import { isMember, propertyName, stringValue, unwrap } from "../ast/inspect";
+import { runtimeModules } from "../rules";
 import { GENERATED_ENTRY } from "../rules";
 import type { Library } from "./forms";
 import { referenceOf } from "./variables";
@@ -13,7 +13,7 @@ export type Classify = (specifier: string | undefined) => Library | undefined;
 const INTEROP_NAME = /^_+(interop|importDefault|importStar|toESM)/;
 
 export function classifyModules(runtime: string, includeJsbi: boolean): Classify {
-  const runtimes = [runtime, ...data.runtimeModules];
+  const runtimes = [runtime, ...runtimeModules];
   return (specifier = "") => {
     const isEntry = (name: string): boolean => [name, name + GENERATED_ENTRY].includes(specifier);
     if (runtimes.some(isEntry)) return "runtime";

@@ -8,14 +8,14 @@
 
 use super::context::{Context, Use};
 use super::members::lower_property;
-use super::specifiers::{spelling, spelling_of_place};
+use super::specifiers::{written_path, written_path_of_place};
 use crate::ast::inspect::{callee_of, plain_argument, sole_argument, string_value, unwrap};
 use crate::ast::place::{Member, Place};
 use crate::rules::RULES;
 use crate::swc::ast::*;
 
 fn is_exports(place: Option<Place>) -> bool {
-    place.and_then(spelling_of_place).is_some_and(|path| RULES.export_objects.contains(&*path))
+    place.and_then(written_path_of_place).is_some_and(|path| RULES.export_objects.contains(&*path))
 }
 
 fn is_export(place: Option<Place>) -> bool {
@@ -23,7 +23,7 @@ fn is_export(place: Option<Place>) -> bool {
 }
 
 fn calls(node: &CallExpr, path: &str) -> bool {
-    callee_of(node).and_then(spelling).is_some_and(|callee| callee == path)
+    callee_of(node).and_then(written_path).is_some_and(|callee| callee == path)
 }
 
 /// `Object.defineProperty(exports, name, { ... })`
@@ -39,7 +39,7 @@ fn is_definition(node: &CallExpr) -> bool {
 fn is_name_test(wrapped: &Expr) -> bool {
     match unwrap(wrapped) {
         Expr::Unary(node) => node.op == UnaryOp::Bang && is_name_test(&node.arg),
-        Expr::Call(node) => callee_of(node).and_then(spelling).is_some_and(|path| {
+        Expr::Call(node) => callee_of(node).and_then(written_path).is_some_and(|path| {
             path.strip_suffix(".call").unwrap_or(&path).ends_with(".hasOwnProperty")
         }),
         Expr::Bin(BinExpr { op, left, right, .. }) => match op {
@@ -67,7 +67,7 @@ fn forwards_export(statement: &Stmt) -> bool {
         Stmt::Expr(node) => match &*node.expr {
             Expr::Assign(AssignExpr { op: AssignOp::Assign, left, right, .. }) => {
                 is_export(left.as_simple().and_then(Place::of_target))
-                    && Member::of(right).and_then(|member| spelling(member.object?)).is_some()
+                    && Member::of(right).and_then(|member| written_path(member.object?)).is_some()
             }
             other => other.as_call().is_some_and(is_definition),
         },

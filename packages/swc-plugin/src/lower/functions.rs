@@ -1,8 +1,8 @@
 //! Functions: each body gets its own temporaries.
 //!
 //! ```js
-//! function f() { g().x += y; }    function f() { var _t0; (_t0 = g()).x = ...; }
-//! function f(a = g() && b) {}     function f(a = ((_t0) => zeroToFalse(_t0 = g()) ? b : _t0)()) {}
+//! function f() { return -g(); }    function f() { var _t0; return typeof (_t0 = g()) === "number" ? -_t0 : NEG(_t0); }
+//! function f(a = g() && b) {}      function f(a = ((_t0) => zeroToFalse(_t0 = g()) ? b : _t0)()) {}
 //! ```
 
 use std::mem::take;

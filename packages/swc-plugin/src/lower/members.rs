@@ -2,6 +2,7 @@
 //!
 //! ```js
 //! class A { x = g() && b }    class A { x = ((_t0) => zeroToFalse(_t0 = g()) ? b : _t0)() }
+//! { ...x }                    { ...withoutFields(x) }
 //! class A { 0x10n() {} }      class A { "16"() {} }
 //! ```
 

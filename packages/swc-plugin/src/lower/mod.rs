@@ -14,6 +14,7 @@ mod frame;
 mod functions;
 mod fusion;
 mod generated_code;
+mod global_aliases;
 mod global_object;
 mod globals;
 mod guards;

@@ -8,7 +8,7 @@
 
 use super::calls::{Call, CallKind};
 use super::context::Context;
-use super::specifiers::spelling;
+use super::specifiers::written_path;
 use crate::ast::build;
 use crate::ast::inspect::{plain_argument, string_value, unwrap};
 use crate::rules::RULES;
@@ -111,7 +111,7 @@ pub fn note_polyfill_imports(context: &mut Context, body: &[ModuleItem]) {
 /// The dependencies of an AMD or SystemJS module. A UMD module also has them in calls of `require`.
 fn listed_modules<'a>(context: &Context, call: &'a Call) -> Option<&'a ArrayLit> {
     let list = call.args.iter().take(2).find_map(|argument| unwrap(&argument.expr).as_array())?;
-    let callee = spelling(call.callee.as_deref()?)?;
+    let callee = written_path(call.callee.as_deref()?)?;
     let has_require = context.analysis.facts.names.contains(&Atom::from("require"));
     (matches!(&*callee, "define" | "System.register") && !has_require).then_some(list)
 }

@@ -14,21 +14,23 @@ use crate::rules::RULES;
 use crate::swc::ast::{Expr, MetaPropExpr, MetaPropKind};
 
 /// A name or a path as it is written. Bundlers also read a `require` that the file declares.
-pub fn spelling(wrapped: &Expr) -> Option<String> {
+pub fn written_path(wrapped: &Expr) -> Option<String> {
     match unwrap(wrapped) {
         Expr::MetaProp(MetaPropExpr { kind: MetaPropKind::ImportMeta, .. }) => {
             Some("import.meta".into())
         }
-        node => spelling_of_place(Place::of(node)?),
+        node => written_path_of_place(Place::of(node)?),
     }
 }
 
-pub fn spelling_of_place(place: Place) -> Option<String> {
+pub fn written_path_of_place(place: Place) -> Option<String> {
     match place {
         Place::Name(name) => Some(name.sym.as_str().into()),
-        Place::Member(member) => {
-            Some(format!("{}.{}", spelling(member.object?)?, member.name.unwrap_or("undefined")))
-        }
+        Place::Member(member) => Some(format!(
+            "{}.{}",
+            written_path(member.object?)?,
+            member.name.unwrap_or("undefined")
+        )),
     }
 }
 
@@ -67,7 +69,7 @@ pub fn is_load(call: &Call) -> bool {
     };
     let callee = || match call.kind {
         CallKind::Import => Some("import".into()),
-        _ => spelling(call.callee.as_deref()?),
+        _ => written_path(call.callee.as_deref()?),
     };
     call.args.first().and_then(plain_argument).is_some_and(is_composed)
         && callee().is_some_and(|callee| RULES.loaders.contains(&*callee))

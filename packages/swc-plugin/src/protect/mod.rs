@@ -52,7 +52,7 @@ fn exported_variables(program: &Program) -> FxHashSet<Id> {
 }
 
 /// Whether a later pass would rewrite the expression, and its operands may be bigints.
-fn is_threatened<'a>(
+fn needs_protection<'a>(
     node: &Expr,
     exported: &FxHashSet<Id>,
     analysis: impl Fn() -> &'a Analysis,
@@ -84,7 +84,7 @@ fn choose(program: &Program, settings: &FileSettings, protects: bool) -> FxHashS
     let analysis = std::cell::LazyCell::new(|| analyse(program, settings));
     let (mut chosen, mut in_enums) = (FxHashSet::default(), FxHashSet::default());
     for_each_node(program, |node| match node {
-        Node::Expr(node) if protects && is_threatened(node, &exported, || &analysis) => {
+        Node::Expr(node) if protects && needs_protection(node, &exported, || &analysis) => {
             chosen.insert(std::ptr::from_ref(node));
         }
         // TypeScript folds an enum's constants as written.
