@@ -57,7 +57,7 @@ export function toNumeric(value: Operand): Operand {
 export function toNumber(value?: Operand): number {
   if (typeof value === "number") return value;
   if (areBigInts(value, value)) return NativeBigInt ? Number(value) : integerToNumber(value);
-  if (typeof value === "string") return Number(value);
+  if (typeof value === "string") return +value;
   if (!arguments.length) return 0;
   value = toNumeric(value);
   return value instanceof Integer ? integerToNumber(value) : Number(value);
