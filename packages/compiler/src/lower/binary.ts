@@ -78,7 +78,7 @@ function operandsToCheck(context: Context, operator: string, operands: Operand[]
 }
 
 /** The same for native bigints. A proven bigint is native if any is. */
-function bigIntsToCheck(operands: Operand[]): Operand[] {
+export function bigIntsToCheck(operands: Operand[]): Operand[] {
   const unproven = operands.filter(({ types }) => types !== BIGINT);
   return unproven.length > 0 ? unproven : [cheapestToCheck(operands)];
 }

@@ -11,7 +11,6 @@ import { isMember, propertyName, unwrap, type Call, type Member } from "../ast/i
 import { GUESSED } from "../infer";
 import * as rules from "../rules";
 import type { Context, Use } from "./context";
-import { lowerFusedAsUintN } from "./fusion";
 import { installForGlobal, lowerGlobal } from "./globals";
 import { installForBorrowed, installForProperty } from "./installers";
 import { noteMember } from "./namespaces";
@@ -19,6 +18,7 @@ import { lowerPolyfillLoad } from "./pure-polyfills";
 import { lowerOperand } from "./reflection";
 import { untrapValueOf } from "./value-of";
 import { warnAboutCall } from "./warnings";
+import { lowerWrappedOperation } from "./wrapping";
 
 const INVOKERS = new Set(["call", "apply", "bind"]);
 
@@ -80,8 +80,8 @@ function lowerReplacedCall(
   const rule = rules.replacedCalls.get(path ?? "");
   if (!rule || node.type === "NewExpression" || !context.meets(rule.when, node.arguments[0]))
     return undefined;
-  const fused = path === "BigInt.asUintN" && lowerFusedAsUintN(context, node.arguments);
-  if (fused) return fused;
+  const wrapped = lowerWrappedOperation(context, rule.helper, node.arguments);
+  if (wrapped) return wrapped;
   return context.callHelper(
     rule.helper,
     ...node.arguments.map((argument) => context.lower(argument)),

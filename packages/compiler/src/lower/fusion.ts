@@ -1,8 +1,7 @@
 // Two operators as one call, which need not build the value in between.
 //
-//   (a * b) % 7n                 MUL_MOD(a, b, _7n)
-//   a ^ (b >> 3n)                XOR_SHR(a, b, _3n)
-//   BigInt.asUintN(64, a * b)    MUL_UINTN(64, a, b)
+//   (a * b) % 7n     MUL_MOD(a, b, _7n)
+//   a ^ (b >> 3n)    XOR_SHR(a, b, _3n)
 //
 // Operators with no sign of a bigint are not fused.
 import type * as t from "@babel/types";
@@ -26,7 +25,10 @@ function startsLongChain(expression: t.Node): boolean {
   return false;
 }
 
-function asBigIntOperation(context: Context, expression: t.Node): t.BinaryExpression | undefined {
+export function asBigIntOperation(
+  context: Context,
+  expression: t.Node,
+): t.BinaryExpression | undefined {
   const node = unwrap(expression);
   return node.type === "BinaryExpression" && mayBeBigInt(context.typeOf(node)) ? node : undefined;
 }
@@ -104,17 +106,4 @@ export function lowerFusedRight(
   return applyFused(context, helper, inner.operator, [left, ...others], ([a, b, c]) =>
     build.binary(operator, a, build.binary(inner.operator, b, c)),
   );
-}
-
-/** `BigInt.asUintN(64, a * b)` and its kin, from the call's arguments. */
-export function lowerFusedAsUintN(
-  context: Context,
-  args: readonly t.Node[],
-): t.Expression | undefined {
-  if (args.length !== 2) return undefined;
-  const [bits, inner] = [args[0], asBigIntOperation(context, args[1])];
-  const helper = inner && rules.fusedAsUintN.get(inner.operator);
-  if (!helper || bits.type !== "NumericLiteral" || !Number.isSafeInteger(bits.value))
-    return undefined;
-  return context.callHelper(helper, bits, context.lower(inner.left), context.lower(inner.right));
 }

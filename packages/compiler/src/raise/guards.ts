@@ -69,6 +69,16 @@ export function dropGuard(
   return branch && (isPlain(first) ? branch : absorbSteps(context, [first, branch]));
 }
 
+/** `BigInt.asUintN(64, x)` or its signed twin, where nothing happens before `x` is read. */
+function isWrapping({ callee, arguments: args }: t.CallExpression): boolean {
+  const isOfBigInt =
+    callee.type === "MemberExpression" &&
+    !callee.computed &&
+    callee.object.type === "Identifier" &&
+    callee.object.name === "BigInt";
+  return isOfBigInt && args.length === 2 && args[0].type === "NumericLiteral";
+}
+
 /** Puts the value that `step` stores in the place of the operand that reads it first. */
 function absorbInto(context: Context, step: t.Expression, node: t.Node): boolean {
   const replace = (operand: t.Node, set: (value: t.Expression) => unknown): boolean => {
@@ -90,6 +100,8 @@ function absorbInto(context: Context, step: t.Expression, node: t.Node): boolean
   const update = context.standInCall(node);
   if (update)
     return replace(update.argument, (value) => ((node as t.CallExpression).arguments = [value]));
+  if (node.type === "CallExpression" && isWrapping(node))
+    return replace(node.arguments[1], (value) => (node.arguments[1] = value));
   if (!isLink(node)) return false;
   if (replace(node.left, (value) => (node.left = value))) return true;
   // The left operand was read after the step, and will now be read before it.

@@ -99,7 +99,7 @@ fn operands_to_check(context: &Context, operator: BinaryOp, operands: &[Operand;
 }
 
 /// The same for native bigints. A proven bigint is native if any is.
-fn bigints_to_check(operands: &[Operand; 2]) -> [bool; 2] {
+pub fn bigints_to_check(operands: &[Operand; 2]) -> [bool; 2] {
     let unproven = operands.each_ref().map(|operand| operand.types != BIGINT);
     if unproven == [false, false] { cheapest_to_check(operands) } else { unproven }
 }

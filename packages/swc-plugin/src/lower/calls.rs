@@ -9,7 +9,6 @@
 //! A call whose arguments cannot be bigints stays.
 
 use super::context::{Context, Use};
-use super::fusion::lower_fused_as_uint_n;
 use super::globals::{install_for_global, lower_global};
 use super::installers::{install_for_borrowed, install_for_property};
 use super::namespaces::note_member;
@@ -17,6 +16,7 @@ use super::pure_polyfills::lower_polyfill_load;
 use super::reflection::lower_operand;
 use super::value_of::untrap_value_of;
 use super::warnings::warn_about_call;
+use super::wrapping::lower_wrapped_operation;
 use crate::ast::build;
 use crate::ast::identity::NodeId;
 use crate::ast::inspect::{plain_argument, unwrap, unwrap_mut};
@@ -144,10 +144,8 @@ fn lower_replaced_call(context: &mut Context, call: &mut Call, path: &str) -> Op
     if call.kind == CallKind::New || !context.meets(rule.when, call.args.first()) {
         return None;
     }
-    if path == "BigInt.asUintN"
-        && let Some(fused) = lower_fused_as_uint_n(context, call.args)
-    {
-        return Some(fused);
+    if let Some(wrapped) = lower_wrapped_operation(context, rule.helper, call.args) {
+        return Some(wrapped);
     }
     let args = call.args.iter_mut().map(|ExprOrSpread { spread, expr }| ExprOrSpread {
         spread: *spread,

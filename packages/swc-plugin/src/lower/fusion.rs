@@ -1,9 +1,8 @@
 //! Two operators as one call, which need not build the value in between.
 //!
 //! ```js
-//! (a * b) % 7n                 MUL_MOD(a, b, _7n)
-//! a ^ (b >> 3n)                XOR_SHR(a, b, _3n)
-//! BigInt.asUintN(64, a * b)    MUL_UINTN(64, a, b)
+//! (a * b) % 7n     MUL_MOD(a, b, _7n)
+//! a ^ (b >> 3n)    XOR_SHR(a, b, _3n)
 //! ```
 //!
 //! Operators with no sign of a bigint are not fused.
@@ -16,10 +15,10 @@ use super::context::{Context, Use};
 use super::guards::{GuardType, Operand, deserves_guard, guard, is_faulty_shift};
 use super::literals::constant_bigint;
 use crate::ast::build;
-use crate::ast::inspect::{is_safe_integer, unwrap, unwrap_mut};
+use crate::ast::inspect::{unwrap, unwrap_mut};
 use crate::infer::{BIGINT, may_be_bigint};
 use crate::rules::RULES;
-use crate::swc::ast::{BinaryOp, Expr, ExprOrSpread, Lit};
+use crate::swc::ast::{BinaryOp, Expr};
 
 /// Fused calls nest, so all but the start of a longer chain is left to be cut into pieces.
 const MAX_CHAIN: usize = 12;
@@ -30,7 +29,7 @@ fn starts_long_chain(expression: &Expr) -> bool {
 }
 
 /// The operator of a binary expression that may be a bigint.
-fn bigint_operator(context: &Context, expression: &Expr) -> Option<BinaryOp> {
+pub fn bigint_operator(context: &Context, expression: &Expr) -> Option<BinaryOp> {
     let node = unwrap(expression);
     node.as_bin().filter(|_| may_be_bigint(context.type_of(node))).map(|node| node.op)
 }
@@ -122,20 +121,4 @@ pub fn lower_fused_right(
     Some(apply_fused(context, helper, inner, [a, b, c], |[a, b, c]| {
         build::binary(outer, a, build::binary(inner, b, c))
     }))
-}
-
-/// `BigInt.asUintN(64, a * b)` and its kin, from the call's arguments.
-pub fn lower_fused_as_uint_n(context: &mut Context, args: &mut [ExprOrSpread]) -> Option<Expr> {
-    let [ExprOrSpread { spread: None, expr: bits }, ExprOrSpread { spread: None, expr: value }] =
-        args
-    else {
-        return None;
-    };
-    let helper = *RULES.fused_as_uint_n.get(bigint_operator(context, value)?.as_str())?;
-    let Expr::Lit(Lit::Num(width)) = bits.unwrap_parens() else { return None };
-    if !is_safe_integer(width.value) {
-        return None;
-    }
-    let [a, b] = lower_operands(context, value)?;
-    Some(context.call_helper(helper, vec![take(bits), a.code, b.code]))
 }

@@ -38,6 +38,7 @@ mod unary;
 mod value_of;
 mod walk;
 mod warnings;
+mod wrapping;
 
 use context::Context;
 use frame::prepend;

@@ -1,6 +1,9 @@
 //! Compares two expressions, to tell whether both branches of a guard compute the same.
 
+use std::iter::zip;
+
 use super::variables::is_same_variable;
+use crate::ast::inspect::{callee_of, plain_argument};
 use crate::swc::ast::{Expr, Lit, MemberProp};
 
 /// Whether two expressions of the few kinds that lowering repeats are the same.
@@ -28,6 +31,15 @@ pub fn is_equivalent(a: &Expr, b: &Expr) -> bool {
                     (MemberProp::PrivateName(a), MemberProp::PrivateName(b)) => a.name == b.name,
                     _ => false,
                 }
+        }
+        (Expr::Call(a), Expr::Call(b)) => {
+            let are_equivalent = |a: Option<&Expr>, b: Option<&Expr>| {
+                a.zip(b).is_some_and(|(a, b)| is_equivalent(a, b))
+            };
+            are_equivalent(callee_of(a), callee_of(b))
+                && a.args.len() == b.args.len()
+                && zip(&a.args, &b.args)
+                    .all(|(a, b)| are_equivalent(plain_argument(a), plain_argument(b)))
         }
         _ => is_same_variable(a, b),
     }

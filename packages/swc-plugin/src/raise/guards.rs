@@ -10,7 +10,7 @@ use super::context::Context;
 use super::equivalence::is_equivalent;
 use super::forms::Form;
 use crate::ast::build;
-use crate::ast::inspect::string_value;
+use crate::ast::inspect::{callee_of, plain_argument, string_value};
 use crate::swc::ast::*;
 
 /// The operands of a test made of checks of types alone, however a minifier turned it.
@@ -71,6 +71,16 @@ fn replace(context: &mut Context, step: &mut Expr, operand: &mut Expr) -> bool {
     true
 }
 
+/// `BigInt.asUintN(64, x)` or its signed twin, where nothing happens before `x` is read.
+fn is_wrapping(call: &CallExpr) -> bool {
+    let is_of_bigint = callee_of(call)
+        .and_then(Expr::as_member)
+        .is_some_and(|callee| callee.obj.is_ident_ref_to("BigInt") && callee.prop.is_ident());
+    is_of_bigint
+        && matches!(&*call.args, [bits, ExprOrSpread { spread: None, .. }]
+            if matches!(plain_argument(bits), Some(Expr::Lit(Lit::Num(_)))))
+}
+
 /// Puts the value that `step` stores in the place of the operand that reads it first.
 fn absorb_into(context: &mut Context, step: &mut Expr, node: &mut Expr) -> bool {
     let calls_stand_in = context.stand_in_call(node).is_some();
@@ -79,6 +89,7 @@ fn absorb_into(context: &mut Context, step: &mut Expr, node: &mut Expr) -> bool 
         Expr::Assign(AssignExpr { op: AssignOp::Assign, left, right, .. }) => {
             left.as_ident().is_some() && absorb_into(context, step, right)
         }
+        Expr::Call(node) if is_wrapping(node) => replace(context, step, &mut node.args[1].expr),
         Expr::Call(node) => calls_stand_in && replace(context, step, &mut node.args[0].expr),
         Expr::Bin(BinExpr { op, left, right, .. }) => {
             // The left operand was read after the step, and would then be read before it.
