@@ -1,20 +1,30 @@
 // The generator transform moves the callee of `Object.is(a, yield)` into a variable, where lowering
 // could not recognise it. The arguments are moved instead: `(_a = a, _b = yield, Object.is(_a, _b))`.
-import { isMember } from "@anybigint/compiler";
+import { isMember, propertyName, rules } from "@anybigint/compiler";
 import type { BabelFile, NodePath, PluginPass, types as t } from "@babel/core";
 
 type Call = NodePath<t.CallExpression | t.NewExpression>;
 
+/** The name of the global that the node reads, by itself or from the global object. */
+function globalName(node: t.Node, scope: Call["scope"]): string | undefined {
+  if (node.type === "Identifier") return scope.getBinding(node.name) ? undefined : node.name;
+  const isOfGlobalObject =
+    isMember(node) && rules.globalObjects.has(globalName(node.object, scope) ?? "");
+  return isOfGlobalObject ? propertyName(node) : undefined;
+}
+
 /** A standard global or a transform's helper. Reading either after the arguments changes nothing. */
 function hasKnownCallee({ node: { callee }, scope }: Call): boolean {
-  const root = isMember(callee) && !callee.computed ? callee.object : callee;
-  if (root.type !== "Identifier") return false;
-  const binding = scope.getBinding(root.name);
+  const owner = isMember(callee) && propertyName(callee) !== undefined ? callee.object : callee;
+  // To Babel, the standard globals count as bound.
+  const isStandard = (name = ""): boolean =>
+    /^[A-Z]/.test(name) && !scope.getBinding(name) && scope.hasBinding(name);
+  if ([callee, owner].some((node) => isStandard(globalName(node, scope)))) return true;
+  if (owner.type !== "Identifier") return false;
+  const binding = scope.getBinding(owner.name);
   // Some helpers replace themselves with a faster equivalent.
   const isFixed = binding?.constant || binding?.kind === "hoisted";
-  if (binding) return root === callee && isFixed && !binding.identifier.loc;
-  // To Babel, the standard globals count as bound.
-  return !root.loc || (/^[A-Z]/.test(root.name) && scope.hasBinding(root.name));
+  return binding ? owner === callee && isFixed && !binding.identifier.loc : !owner.loc;
 }
 
 function moveArguments(call: Call, types: typeof t): void {

@@ -293,6 +293,23 @@ describe("syntax that preset-env replaces before we see it", () => {
     expect(runModules({ main: code }).result).toBe("bigint,true,32,,5");
   });
 
+  test("around a yield, where the function is named in another way", () => {
+    const { code } = compile(
+      `function* ask() {
+        const results = [];
+        try { Reflect["has"](yield, "a"); } catch (error) { results.push(error.name); }
+        try { globalThis.Reflect.get(yield, "a"); } catch (error) { results.push(error.name); }
+        return [...results, globalThis.Number(yield)];
+      }
+      const asking = ask();
+      let step = asking.next();
+      while (!step.done) step = asking.next(5n);
+      export const result = step.value.join();`,
+      { presets: [env] },
+    );
+    expect(runModules({ main: code }).result).toBe("TypeError,TypeError,5");
+  });
+
   test("Babel's helpers and arithmetic on Numbers come out as without us", () => {
     const plain = "export class A extends B { [k]() { const x = 3; return [x ** 2, typeof x]; } }";
     const options = { presets: [["@babel/preset-env", { targets: "ie 11", modules: false }]] };
