@@ -1,25 +1,16 @@
 // The generator transform moves the callee of `Object.is(a, yield)` into a variable, where lowering
 // could not recognise it. The arguments are moved instead: `(_a = a, _b = yield, Object.is(_a, _b))`.
-import { isMember, propertyName, rules } from "@anybigint/compiler";
+// It also parts each variable from its initialiser, so the two are marked as belonging together.
+import { isMember, markInitialised, propertyName } from "@anybigint/compiler";
 import type { BabelFile, NodePath, PluginPass, types as t } from "@babel/core";
+import { isStandard } from "./standard-globals";
 
 type Call = NodePath<t.CallExpression | t.NewExpression>;
 
-/** The name of the global that the node reads, by itself or from the global object. */
-function globalName(node: t.Node, scope: Call["scope"]): string | undefined {
-  if (node.type === "Identifier") return scope.getBinding(node.name) ? undefined : node.name;
-  const isOfGlobalObject =
-    isMember(node) && rules.globalObjects.has(globalName(node.object, scope) ?? "");
-  return isOfGlobalObject ? propertyName(node) : undefined;
-}
-
 /** A standard global or a transform's helper. Reading either after the arguments changes nothing. */
 function hasKnownCallee({ node: { callee }, scope }: Call): boolean {
+  if (isStandard(callee, scope)) return true;
   const owner = isMember(callee) && propertyName(callee) !== undefined ? callee.object : callee;
-  // To Babel, the standard globals count as bound.
-  const isStandard = (name = ""): boolean =>
-    /^[A-Z]/.test(name) && !scope.getBinding(name) && scope.hasBinding(name);
-  if ([callee, owner].some((node) => isStandard(globalName(node, scope)))) return true;
   if (owner.type !== "Identifier") return false;
   const binding = scope.getBinding(owner.name);
   // Some helpers replace themselves with a faster equivalent.
@@ -53,6 +44,9 @@ export function keepCalleesInPlace(types: typeof t, files: WeakMap<BabelFile, un
       Function: (inner) => inner.skip(),
       YieldExpression: suspend,
       AwaitExpression: suspend,
+      VariableDeclarator({ node: { id, init } }) {
+        if (init && id.type === "Identifier") markInitialised(id);
+      },
     });
     for (const call of calls) if (hasKnownCallee(call)) moveArguments(call, types);
   }

@@ -310,6 +310,44 @@ describe("syntax that preset-env replaces before we see it", () => {
     expect(runModules({ main: code }).result).toBe("TypeError,TypeError,5");
   });
 
+  describe.each([
+    "const get = Reflect.get, box = Object;",
+    "var { get } = Reflect, { Object: box } = globalThis;",
+    "let owner = globalThis.Reflect, get = owner.get, box = globalThis['Object'];",
+  ])("around a yield, after %s", (aliases) => {
+    const uses = `try { results.push(get(yield, "small")); } catch (error) { results.push(error.name); }
+      results.push(typeof box(yield), typeof box(5n));`;
+    test.each([
+      ["in the generator", `function* ask() { ${aliases} ${uses} }`],
+      ["in its loop", `function* ask() { for (let i = 0; i < 1; i++) { ${aliases} ${uses} } }`],
+      ["before it", `${aliases} function* ask() { ${uses} }`],
+      ["after it", `function* ask() { ${uses} } ${aliases}`],
+    ])("%s", (_, generator) => {
+      const { code } = compile(
+        `const results = [];
+        ${generator}
+        const asking = ask();
+        while (!asking.next(5n).done);
+        export const result = results.join();`,
+        { presets: [env] },
+      );
+      expect(runModules({ main: code }).result).toBe("TypeError,object,object");
+    });
+  });
+
+  test("around a yield, a variable that changes meanwhile is read first", () => {
+    const { code } = compile(
+      `let convert = Number;
+      function* ask() { return convert(yield); }
+      const asking = ask();
+      asking.next();
+      convert = String;
+      export const result = asking.next(5n).value;`,
+      { presets: [env] },
+    );
+    expect(runModules({ main: code }).result).toBe(5);
+  });
+
   test("Babel's helpers and arithmetic on Numbers come out as without us", () => {
     const plain = "export class A extends B { [k]() { const x = 3; return [x ** 2, typeof x]; } }";
     const options = { presets: [["@babel/preset-env", { targets: "ie 11", modules: false }]] };

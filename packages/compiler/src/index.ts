@@ -3,7 +3,7 @@ export { copyTree, isTypeOnly, visitChildren, type VisitorKeys } from "./ast/chi
 export { isMember, propertyName, stringValue, unwrap } from "./ast/inspect";
 export { Compiler, type Compilation, type Host } from "./compiler";
 export { analyse, BIGINT, NULLISH, type Analysis } from "./infer";
-export { markDeclaration } from "./infer/declarations";
+export { markDeclaration, markInitialised } from "./infer/declarations";
 export { resolveOptions, type Mode, type Options, type Targets } from "./options";
 export type { LaterTransforms } from "./protect";
 export { requiredModule, withoutReceiver } from "./raise/modules";

@@ -129,10 +129,6 @@ export const functions: Kind = (scene) => {
     routes.push(["", [`((name) => globalThis[name])("${name}")`, ...rest].join(".")]);
   }
   const [setUp, callee] = scene.pick(routes);
-  // The generator transform makes a value of a callee that is reached through a variable.
-  const maySuspend = !standard.isDirectOnly || !setUp;
-  const args = standard
-    .args(scene)
-    .map((argument) => (maySuspend ? scene.suspended(`(${argument})`) : `(${argument})`));
+  const args = standard.args(scene).map((argument) => scene.suspended(`(${argument})`));
   return `${setUp} ${scene.observe(show(`(${invoke(scene, standard, callee, args)})`))}`;
 };

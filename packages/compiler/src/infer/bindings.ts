@@ -1,7 +1,8 @@
 // Resolves each name of a file to its binding, and works out who else can reach the binding.
 import type * as t from "@babel/types";
 import type { VisitorKeys } from "../ast/children";
-import { Collector, type NameUse } from "./collect";
+import { Collector, UNINITIALISED, type NameUse } from "./collect";
+import { isInitialised } from "./declarations";
 import type { Binding, FunctionFacts, Scope } from "./scope";
 
 export interface Reference {
@@ -28,8 +29,11 @@ export interface FileFacts {
 
 const COMMONJS_GLOBALS = ["require", "module", "exports"];
 
-function record(binding: Binding, { scope, source, call }: NameUse): void {
+function record(binding: Binding, { node, scope, source, call }: NameUse): void {
   if (source) {
+    // Together the two are one `var x = 1`, which is known to be undefined at first.
+    const isHoisted = binding.kind === "var" && binding.sources[0] === UNINITIALISED;
+    if (isHoisted && isInitialised(node)) binding.sources.shift();
     binding.sources.push(source);
     binding.writtenElsewhere ||= scope.activation !== binding.scope.activation;
   } else if (call) {

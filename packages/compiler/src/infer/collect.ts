@@ -2,7 +2,7 @@
 import type * as t from "@babel/types";
 import { isTypeOnly, visitChildren, type VisitorKeys } from "../ast/children";
 import { isMember, propertyName, unwrap } from "../ast/inspect";
-import { declaredAs } from "./declarations";
+import { declaredAs, isInitialised } from "./declarations";
 import { Scope, type BindingKind, type FunctionFacts, type Source } from "./scope";
 import { ANY, NULLISH, OBJECT, STRING } from "./types";
 
@@ -16,6 +16,8 @@ export interface NameUse {
 }
 
 const UNKNOWN: Source = { kind: "types", types: ANY };
+/** The source in `var x;`. */
+export const UNINITIALISED: Source = { kind: "types", types: NULLISH };
 
 export class Collector {
   readonly top = new Scope(undefined, "activation");
@@ -39,8 +41,7 @@ export class Collector {
       case "VariableDeclaration":
         return this.declaration(node);
       case "AssignmentExpression":
-        this.target(node.left, { kind: "expression", node });
-        return this.visit(node.right);
+        return this.assignment(node);
       case "UpdateExpression":
         return this.target(node.argument, { kind: "expression", node });
       case "ReturnStatement":
@@ -178,11 +179,17 @@ export class Collector {
     node.arguments.forEach(this.visit);
   }
 
+  private assignment(node: t.AssignmentExpression): void {
+    const wasDeclarator = node.operator === "=" && isInitialised(node.left);
+    this.target(node.left, { kind: "expression", node: wasDeclarator ? node.right : node });
+    this.visit(node.right);
+  }
+
   private declaration(node: t.VariableDeclaration, source?: Source): void {
     const kind = node.kind === "var" || node.kind === "let" ? node.kind : "const";
     for (const { id, init } of node.declarations) {
       if (init) this.target(id, { kind: "expression", node: init }, kind);
-      if (source || !init) this.target(id, source ?? { kind: "types", types: NULLISH }, kind);
+      if (source || !init) this.target(id, source ?? UNINITIALISED, kind);
       if (init) this.visit(init);
     }
   }

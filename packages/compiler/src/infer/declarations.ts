@@ -9,6 +9,15 @@ export function markDeclaration(name: t.Identifier, declared: Declared): void {
   if (!declaredAs(name)) name.extra = { ...name.extra, declaredAs: declared };
 }
 
+/** The generator transform makes `var x; ... x = 1` of `var x = 1`, and keeps the name's node. */
+export function markInitialised(name: t.Identifier): void {
+  name.extra = { ...name.extra, isInitialised: true };
+}
+
+export function isInitialised(target: t.Node): boolean {
+  return target.extra?.isInitialised === true;
+}
+
 export function declaredAs(name: t.Identifier): Declared | undefined {
   return name.extra?.declaredAs as Declared | undefined;
 }
