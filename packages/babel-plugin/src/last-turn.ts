@@ -27,8 +27,11 @@ function insertBefore(name: RegExp, passes: LoadedPlugin[][], plugin: LoadedPlug
 }
 
 /** For the plugins that follow. A copy shares no nodes, and has no stale paths in Babel's caches. */
-export function renew({ ast: { program }, scope }: BabelFile, types: typeof t): void {
+export function renew({ ast: { program }, path, scope }: BabelFile, types: typeof t): void {
   program.body = copyTree(program, types.VISITOR_KEYS).body;
+  // `scope.push` remembers the declaration that it adds to, and that one has left the tree.
+  for (const key of Object.keys(path.data ?? {}))
+    if (key.startsWith("declaration:")) path.setData(key, undefined);
   scope.crawl();
 }
 

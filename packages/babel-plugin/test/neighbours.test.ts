@@ -348,6 +348,21 @@ describe("syntax that preset-env replaces before we see it", () => {
     expect(runModules({ main: code }).result).toBe(5);
   });
 
+  test.each(["amd", "umd"])(
+    "%s declares its temporaries after other transforms' own",
+    (modules) => {
+      const { code } = compile(
+        `export let count = 1;
+      export const result = [[5n][1] ?? 6n, count++, count].join();`,
+        { presets: [["@babel/preset-env", { targets: "ie 11", modules }]] },
+      );
+      const define = `var define = Object.assign(function (names, factory) {
+      factory(exports, require(names[1]));
+    }, { amd: true });`;
+      expect(runModules({ main: `${define}\n${code}` }).result).toBe("6,1,2");
+    },
+  );
+
   test("Babel's helpers and arithmetic on Numbers come out as without us", () => {
     const plain = "export class A extends B { [k]() { const x = 3; return [x ** 2, typeof x]; } }";
     const options = { presets: [["@babel/preset-env", { targets: "ie 11", modules: false }]] };
