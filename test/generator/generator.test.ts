@@ -17,13 +17,18 @@ describe.each(compilers)("$name", ({ name }) => {
     expect(results.filter(({ verdict }) => verdict === "set aside").length).toBeLessThan(10);
   });
 
-  test.each(["es5", "coverage"] as const)("cases that depend on other passes hold: %s", (name) => {
-    for (const { title, body } of readCases("exec/other-passes.txt")) {
-      const code = loading(host(asProgram(body), PIPELINES[name], true));
-      const outcome = createRealm({ bigint: false }).run(code);
-      expect([title, outcome]).toEqual([title, runNatively(asProgram(body))]);
-    }
-  });
+  test.each(["es5", "coverage", "minify"] as const)(
+    "cases that depend on other passes hold: %s",
+    (name) => {
+      for (const { title, body } of readCases("exec/other-passes.txt")) {
+        const code = loading(host(asProgram(body), PIPELINES[name], true));
+        for (const bigint of [false, true]) {
+          const outcome = createRealm({ bigint }).run(code);
+          expect([title, outcome]).toEqual([title, runNatively(asProgram(body))]);
+        }
+      }
+    },
+  );
 });
 
 test("these seeds reach every kind and every pipeline", () => {

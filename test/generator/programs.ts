@@ -22,6 +22,8 @@ export interface Variant {
   spellsOutComparisons?: boolean;
   /** It is for transforms in loose mode. */
   isLoose?: boolean;
+  /** It is for a minifier. */
+  isMinified?: boolean;
 }
 
 export class Generator extends Random {

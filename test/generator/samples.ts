@@ -39,7 +39,7 @@ export function sampleOf(seed: number, choice: Choice = {}, spellsOutComparisons
   const { kind = bySeed[0], pipeline = bySeed[1] } = choice;
   const passes: Pipeline = PIPELINES[pipeline];
   const isModule = !!passes.modules;
-  const variant = { spellsOutComparisons, isLoose: passes.loose };
+  const variant = { spellsOutComparisons, isLoose: passes.loose, isMinified: passes.minify };
   const program =
     kind === "operators"
       ? new Generator(seed, variant).program()

@@ -111,6 +111,8 @@ export const wrappedArguments = table<WrappedArguments>(data.wrappedArguments);
 export const installedByGlobal = table<Installer>(data.installedByGlobal);
 /** Installers for a global that is passed on as a value, and so called out of sight. */
 export const installedByEscape = table<Installer>(data.installedByEscape);
+/** Globals whose calls a minifier turns into an operator, also after it has inlined a function. */
+export const foldedByMinifiers: ReadonlySet<string> = new Set(data.foldedByMinifiers);
 /** Installers for a property of any object. */
 export const installedByProperty = table<PropertyInstaller>(data.installedByProperty);
 /** The methods that tell whether their receiver has a key of its own. */

@@ -160,6 +160,8 @@ pub struct Rules {
     pub installed_by_global: Table<Installer>,
     /// Installers for a global that is passed on as a value, and so called out of sight.
     pub installed_by_escape: Table<Installer>,
+    /// Globals whose calls a minifier turns into an operator, also after it has inlined a function.
+    pub folded_by_minifiers: Names,
     /// Installers for a property of any object.
     pub installed_by_property: Table<Installer>,
     /// The methods that tell whether their receiver has a key of its own.

@@ -99,12 +99,14 @@ function routesByValue(scene: Scene, path: string): Route[] {
 
 function invoke(scene: Scene, standard: Standard, callee: string, args: string[]) {
   if (standard.isClass) {
+    // docs/other-tools.md, "Order": a subclass of these arrays in loose mode.
+    const mayExtend = !scene.variant.isLoose || !standard.path.startsWith("Big");
     return scene.pick([
       `new (${callee})(${args})`,
       `new (${callee})(${args})`,
       `new (${callee})(...[${args}])`,
       `Reflect.construct(${callee}, [${args}])`,
-      `new (class extends (${callee}) {})(${args})`,
+      `new (${mayExtend ? `class extends (${callee}) {}` : callee})(${args})`,
     ]);
   }
   if (standard.isDirectOnly) return `${callee}(${args})`;

@@ -51,7 +51,8 @@ function bind(scene: Scene, name: string, value: string, body: string, isGlobal:
     run(`const later = () => { ${body} }; let ${name} = ${value}; later();`),
     `try { throw ${value}; } catch (${name}) { ${body} }`,
     `for (const ${name} of [${value}]) { ${body} }`,
-    `switch (0) { case 0: let ${name} = ${value}; default: ${body} }`,
+    // SWC's minifier drops a declaration that a later case reads, with or without our plugin.
+    `switch (0) { case 0: let ${name} = ${value}; ${scene.variant.isMinified ? "" : "default:"} ${body} }`,
   ];
   const sloppy = [
     `with ({ ${name}: ${value} }) { ${body} }`,

@@ -3,6 +3,7 @@
 //   f(BigInt)    f(_BigInt), which is imported
 //   new Map()    installCollections(); new Map()
 //   f(Number)    installNumber(); f(Number)
+//   f(Boolean)   installBoolean(); f(opaque(Boolean))
 import type * as t from "@babel/types";
 import * as build from "../ast/build";
 import { GUESSED, withoutGuess } from "../infer/globals";
@@ -41,6 +42,22 @@ function lowerVariable(context: Context, node: t.Identifier, use: Use): t.Expres
   return mayShowFields ? context.callHelper("withoutCopiedFields", node) : undefined;
 }
 
+function mayBeFolded(context: Context, node: t.Node, path: string): boolean {
+  return (
+    context.settings.features.bigint &&
+    node.type === "Identifier" &&
+    rules.foldedByMinifiers.has(path)
+  );
+}
+
+/** A class transform has to find the name of a built-in here. */
+export function lowerSuperclass(context: Context, node: t.Node): t.Node {
+  const path = context.analysis.globalPath(node, { followAliases: false }) ?? "";
+  if (!mayBeFolded(context, node, path)) return context.lower(node);
+  installForGlobal(context, path, "value");
+  return node;
+}
+
 /** The replacement for an identifier or member that reads a built-in, if it needs one. */
 export function lowerGlobal(context: Context, node: t.Node, use: Use): t.Expression | undefined {
   // A variable that holds a global was dealt with where it got its value.
@@ -48,6 +65,8 @@ export function lowerGlobal(context: Context, node: t.Node, use: Use): t.Express
   if (path === undefined)
     return node.type === "Identifier" ? lowerVariable(context, node, use) : undefined;
   installForGlobal(context, path, use);
+  if (use === "value" && mayBeFolded(context, node, path))
+    return context.callHelper("opaque", node as t.Identifier);
   const helper = suppliedGlobal(context, path);
   if (!helper) return undefined;
   const supplied = context.header.helper(helper);

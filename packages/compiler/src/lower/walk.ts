@@ -3,7 +3,7 @@
 //   `${x}`      `${concatenable(x)}`
 //   { ...x }    { ...withoutFields(x) }
 import type * as t from "@babel/types";
-import { isTypeOnly } from "../ast/children";
+import { isTypeOnly, visitChildren } from "../ast/children";
 import { isLink, isWrapper } from "../ast/inspect";
 import * as rules from "../rules";
 import { lowerAssignment, lowerUpdate } from "./assignment";
@@ -15,7 +15,7 @@ import { isTested, type Context, type Use } from "./context";
 import { lowerEarly } from "./early";
 import * as functions from "./functions";
 import { lowerGeneratedCode } from "./generated-code";
-import { lowerGlobal } from "./globals";
+import { lowerGlobal, lowerSuperclass } from "./globals";
 import { constantBigInt, lowerConstant } from "./literals";
 import { lowerNumberCall } from "./number-use";
 import { lowerTarget } from "./patterns";
@@ -110,6 +110,11 @@ function lowerInPlace(context: Context, node: t.Node, use: Use): void {
     case "JSXExpressionContainer":
       // A compiler of JSX may evaluate the parts of an expression at different times.
       return context.frame.unshared(() => context.lowerChildren(node));
+    case "ClassDeclaration":
+    case "ClassExpression":
+      return visitChildren(node, context.settings.types.VISITOR_KEYS, (child) =>
+        child === node.superClass ? lowerSuperclass(context, child) : context.lower(child),
+      );
     case "ObjectMethod":
     case "ClassMethod":
     case "ClassPrivateMethod":

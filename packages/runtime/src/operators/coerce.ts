@@ -68,8 +68,12 @@ export function concatenable(value: Operand): Operand {
   return typeof value === "object" && isEmulated(value) ? integerToString(value, 10) : value;
 }
 
-/** What `+` makes of the operand beside a string, short of the engine's own last step. */
+/**
+ * What `+` makes of the operand beside a string, short of the engine's own last step. Never a bigint:
+ * SWC's minifier drops the strings from a sum that is not used, and would leave it beside a Number.
+ */
 export function stringOperand(value: Operand): Operand {
-  const isPlain = typeof value === "string" || typeof value === "number";
-  return isPlain ? value : concatenable(toPrimitive(value, "default"));
+  if (typeof value === "string" || typeof value === "number") return value;
+  const primitive = toPrimitive(value, "default");
+  return typeof primitive === "bigint" ? "" + primitive : concatenable(primitive);
 }

@@ -8,16 +8,17 @@ import type { Operand } from "./operand";
 /** The emulated `BigInt.prototype`. */
 export const bigIntPrototype: Operand = /*#__PURE__*/ Object.getPrototypeOf(Integer.prototype);
 
+function hasOwnInstanceTest(target: Operand): boolean {
+  const key = typeof Symbol === "function" && Symbol.hasInstance;
+  const test = key && target && target[key];
+  return !!test && test !== Function.prototype[Symbol.hasInstance];
+}
+
 /** `value instanceof target` */
 export function instanceOf(value: Operand, target: Operand): boolean {
-  // Any other target that accepts a bigint does so on purpose, through Symbol.hasInstance.
-  return (
-    value instanceof target &&
-    !(
-      isEmulated(value) &&
-      (target.prototype === Object.prototype || target.prototype === bigIntPrototype)
-    )
-  );
+  // The standard test treats all primitives alike, and does not even look at the prototype.
+  const isPrimitive = typeof value === "object" && isEmulated(value) && !hasOwnInstanceTest(target);
+  return (isPrimitive ? 0 : value) instanceof target;
 }
 
 /** For enumeration and reflection: a bigint has no own properties, and cannot gain any. */

@@ -4,6 +4,7 @@
 //! f(BigInt)    f(_BigInt), which is imported
 //! new Map()    installCollections(); new Map()
 //! f(Number)    installNumber(); f(Number)
+//! f(Boolean)   installBoolean(); f(opaque(Boolean))
 //! ```
 
 use super::context::{Context, Use};
@@ -46,6 +47,24 @@ fn lower_variable(context: &mut Context, name: &Ident, usage: Use) -> Option<Exp
     may_show_fields.then(|| context.call_helper("withoutCopiedFields", vec![name.clone().into()]))
 }
 
+fn may_be_folded(context: &Context, path: &str) -> bool {
+    context.settings.features.bigint && RULES.folded_by_minifiers.contains(path)
+}
+
+/// A class transform has to find the name of a built-in here.
+pub fn lower_superclass(context: &mut Context, node: &mut Expr) {
+    let path = match &*node {
+        Expr::Ident(name) => context.analysis.direct_global_path(Place::Name(name)),
+        _ => None,
+    };
+    match path {
+        Some(path) if may_be_folded(context, &path) => {
+            install_for_global(context, &path, Use::Value);
+        }
+        _ => context.lower(node, Use::Value),
+    }
+}
+
 /// The replacement for an identifier or member that reads a built-in, if it needs one.
 pub fn lower_global(context: &mut Context, place: Place, usage: Use) -> Option<Expr> {
     let path = match place {
@@ -57,6 +76,12 @@ pub fn lower_global(context: &mut Context, place: Place, usage: Use) -> Option<E
         Place::Member(_) => context.analysis.global_path_of_place(place)?,
     };
     install_for_global(context, &path, usage);
+    if let Place::Name(name) = place
+        && usage == Use::Value
+        && may_be_folded(context, &path)
+    {
+        return Some(context.call_helper("opaque", vec![name.clone().into()]));
+    }
     let helper = supplied_global(context, Some(&path))?;
     let supplied = context.header.helper(helper);
     Some(match place {

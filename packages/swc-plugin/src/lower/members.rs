@@ -9,7 +9,7 @@
 use super::context::{Context, Use};
 use super::functions::{lower_body, lower_constructor, lower_detached, lower_function};
 use super::generated_code::{lower_shorthand_generator, warn_about_class};
-use super::globals::lower_global;
+use super::globals::{lower_global, lower_superclass};
 use super::literals::lower_literal_key;
 use super::warnings::warn_about_value_of;
 use crate::ast::identity::NodeId;
@@ -98,7 +98,7 @@ fn lower_class_member(context: &mut Context, member: &mut ClassMember) {
 pub fn lower_class(context: &mut Context, node: &mut Class) {
     warn_about_class(context, node);
     node.decorators.visit_mut_with(context);
-    node.super_class.visit_mut_with(context);
+    node.super_class.iter_mut().for_each(|base| lower_superclass(context, base));
     node.body.iter_mut().for_each(|member| lower_class_member(context, member));
 }
 
