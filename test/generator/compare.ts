@@ -82,8 +82,15 @@ class Comparison {
         run(realm, () => this.host(source, passes, withPlugin)),
       );
     // Output that does not even parse has no place where it starts to differ.
-    const limit = found[0].startsWith("fails with SyntaxError") ? expected.length : at;
-    if (departs(this.control, passes, false) <= limit) return true;
+    const isMalformed = found[0].startsWith("fails with SyntaxError");
+    if (departs(this.control, passes, false) <= (isMalformed ? expected.length : at)) return true;
+    // SWC leaves the `yield` of `f?.(yield -x)` in ES5, where it happens to parse as a subtraction.
+    if (
+      isMalformed &&
+      passes.target === "es5" &&
+      /\byield\b/.test(this.host(source, passes, false))
+    )
+      return true;
     // Minifiers drop unused arithmetic although it may throw, and not always the same in both.
     const hasLostError = !!passes.minify && /^\w*Error$/.test(expected[at]);
     return hasLostError && departs(createRealm({ bigint: false }), PIPELINES.alone, true) > at;

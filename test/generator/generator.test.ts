@@ -17,7 +17,7 @@ describe.each(compilers)("$name", ({ name }) => {
     expect(results.filter(({ verdict }) => verdict === "set aside").length).toBeLessThan(10);
   });
 
-  test.each(["es5", "coverage", "minify"] as const)(
+  test.each(["es5", "loose", "coverage", "minify"] as const)(
     "cases that depend on other passes hold: %s",
     (name) => {
       for (const { title, body } of readCases("exec/other-passes.txt")) {

@@ -23,8 +23,9 @@ const USES: Record<string, (value: string) => string[]> = {
 };
 const MEMBERS = "asUintN keys is abs isArray stringify BigInt Number".split(" ");
 /** Globals of a known type, and names that the compiler gives out. */
-const VALUE_NAMES =
-  "undefined NaN Infinity window exports __DEV__ _ZERO _t0 _literal _ADD _1n".split(" ");
+const VALUE_NAMES = "window exports __DEV__ _ZERO _t0 _literal _ADD _1n".split(" ");
+/** SWC's minifier takes a variable of such a name for the global, with or without our plugin. */
+const CONSTANT_NAMES = ["undefined", "NaN", "Infinity"];
 
 /** A function that shows what it was given, and returns a bigint, as do its members. */
 function impostor(scene: Scene, uses: string) {
@@ -61,7 +62,8 @@ function bind(scene: Scene, name: string, value: string, body: string, isGlobal:
     run(`{ function ${name}() {} } ${name} = ${value}; ${body}`),
   ];
   const seeming = [
-    `{ const ${name} = ${value}; } ${body}`,
+    // At the top of a UMD module for ES5, SWC lets such a `const` hide the global from its helpers.
+    (scene.isSloppy ? String : run)(`{ const ${name} = ${value}; } ${body}`),
     `${name}: { ${body} }`,
     `(function (run = () => { ${body} }) { var ${name} = ${value}; run(); })();`,
     `({ ${name}() { ${body} } }).${name}();`,
@@ -83,7 +85,7 @@ function shadowFunction(scene: Scene) {
 }
 
 function shadowValue(scene: Scene) {
-  const name = scene.pick(VALUE_NAMES);
+  const name = scene.pick([...VALUE_NAMES, ...(scene.variant.isMinified ? [] : CONSTANT_NAMES)]);
   const body = `${scene.observe(name)} ${scene.observe(`${scene.value()} && ${name}`)}`;
   return `{ const mine = ${scene.value()}; ${bind(scene, name, "mine", body, false)} }`;
 }

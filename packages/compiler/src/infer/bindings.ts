@@ -15,7 +15,7 @@ export interface FileFacts {
   /** Identifiers that are missing here are globals. */
   readonly references: ReadonlyMap<t.Node, Reference>;
   /** The globals among those that a `with` or an `eval` may hide behind a variable of its own. */
-  readonly hiddenGlobals: ReadonlySet<t.Node>;
+  readonly hiddenGlobals: ReadonlyMap<t.Node, "with" | "eval">;
   readonly bindings: readonly Binding[];
   readonly functions: ReadonlyMap<t.Node, FunctionFacts>;
   readonly topLevel: ReadonlyMap<string, Binding>;
@@ -51,15 +51,19 @@ function exposeToEval(start: Scope, exposed: Set<Scope>): void {
   }
 }
 
+function isInWith(scope: Scope | undefined): boolean {
+  return !!scope && (scope.dynamic || isInWith(scope.parent));
+}
+
 function findHiddenGlobals(
   { scopes, uses }: Collector,
   references: Map<t.Node, Reference>,
-): Set<t.Node> {
-  if (!scopes.some((scope) => scope.hidesGlobals)) return new Set();
+): FileFacts["hiddenGlobals"] {
+  if (!scopes.some((scope) => scope.hidesGlobals)) return new Map();
   // A scope is listed after its parent.
   for (const scope of scopes) scope.hidesGlobals ||= !!scope.parent?.hidesGlobals;
   const hidden = uses.filter(({ node, scope }) => scope.hidesGlobals && !references.has(node));
-  return new Set(hidden.map(({ node }) => node));
+  return new Map(hidden.map(({ node, scope }) => [node, isInWith(scope) ? "with" : "eval"]));
 }
 
 function markParameterAliases(scope: Scope): void {

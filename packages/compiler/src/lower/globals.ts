@@ -6,6 +6,7 @@
 //   f(Boolean)   installBoolean(); f(opaque(Boolean))
 import type * as t from "@babel/types";
 import * as build from "../ast/build";
+import { unwrap } from "../ast/inspect";
 import { GUESSED, withoutGuess } from "../infer/globals";
 import * as rules from "../rules";
 import type { Context, Use } from "./context";
@@ -46,14 +47,14 @@ function mayBeFolded(context: Context, node: t.Node, path: string): boolean {
   return (
     context.settings.features.bigint &&
     node.type === "Identifier" &&
-    rules.foldedByMinifiers.has(path)
+    rules.foldedByMinifiers.has(withoutGuess(path))
   );
 }
 
 /** A class transform has to find the name of a built-in here. */
 export function lowerSuperclass(context: Context, node: t.Node): t.Node {
   const path = context.analysis.globalPath(node, { followAliases: false }) ?? "";
-  if (!mayBeFolded(context, node, path)) return context.lower(node);
+  if (!mayBeFolded(context, unwrap(node), path)) return context.lower(node);
   installForGlobal(context, path, "value");
   return node;
 }
@@ -65,7 +66,9 @@ export function lowerGlobal(context: Context, node: t.Node, use: Use): t.Express
   if (path === undefined)
     return node.type === "Identifier" ? lowerVariable(context, node, use) : undefined;
   installForGlobal(context, path, use);
-  if (use === "value" && mayBeFolded(context, node, path))
+  // Beside an `eval` the call stays, and minifiers fold it. They leave the body of `with` alone.
+  const mayBeCalled = use === "value" || context.analysis.facts.hiddenGlobals.get(node) === "eval";
+  if (mayBeCalled && mayBeFolded(context, node, path))
     return context.callHelper("opaque", node as t.Identifier);
   const helper = suppliedGlobal(context, path);
   if (!helper) return undefined;

@@ -21,10 +21,16 @@ pub struct Reference {
     pub local: bool,
 }
 
+#[derive(PartialEq)]
+enum HiddenBy {
+    With,
+    Eval,
+}
+
 pub struct FileFacts {
     /// Identifiers that are missing here are globals.
     references: FxHashMap<NodeId, Reference>,
-    hidden_globals: FxHashSet<NodeId>,
+    hidden_globals: FxHashMap<NodeId, HiddenBy>,
     pub bindings: Vec<Binding>,
     pub functions: FxHashMap<NodeId, FunctionId>,
     top_level: FxHashMap<Atom, BindingId>,
@@ -43,7 +49,11 @@ impl FileFacts {
 
     /// Whether the name is a global that a `with` or an `eval` may hide behind a variable of its own.
     pub fn is_hidden_global(&self, name: &Ident) -> bool {
-        self.hidden_globals.contains(&NodeId::of(name))
+        self.hidden_globals.contains_key(&NodeId::of(name))
+    }
+
+    pub fn is_hidden_by_eval_alone(&self, name: &Ident) -> bool {
+        self.hidden_globals.get(&NodeId::of(name)) == Some(&HiddenBy::Eval)
     }
 
     pub fn binding_of(&self, name: &Ident) -> Option<&Binding> {
@@ -192,7 +202,10 @@ pub fn resolve_bindings<'a>(
     let hidden_globals = (collector.uses.iter())
         .filter(|it| !references.contains_key(&NodeId::of(it.node)))
         .filter(|it| scopes.chain(it.scope).any(|scope| scope.hides_globals))
-        .map(|it| NodeId::of(it.node))
+        .map(|it| {
+            let is_in_with = scopes.chain(it.scope).any(|scope| scope.dynamic);
+            (NodeId::of(it.node), if is_in_with { HiddenBy::With } else { HiddenBy::Eval })
+        })
         .collect();
 
     let common_js = uses_common_js || matches!(extension, Some("cjs" | "cts"));

@@ -11,6 +11,7 @@ use super::context::{Context, Use};
 use super::installers::install;
 use super::pure_polyfills::adapt_polyfill;
 use crate::ast::build;
+use crate::ast::inspect::unwrap;
 use crate::ast::place::Place;
 use crate::infer::{GUESSED, without_guess};
 use crate::rules::RULES;
@@ -48,12 +49,12 @@ fn lower_variable(context: &mut Context, name: &Ident, usage: Use) -> Option<Exp
 }
 
 fn may_be_folded(context: &Context, path: &str) -> bool {
-    context.settings.features.bigint && RULES.folded_by_minifiers.contains(path)
+    context.settings.features.bigint && RULES.folded_by_minifiers.contains(without_guess(path))
 }
 
 /// A class transform has to find the name of a built-in here.
 pub fn lower_superclass(context: &mut Context, node: &mut Expr) {
-    let path = match &*node {
+    let path = match unwrap(node) {
         Expr::Ident(name) => context.analysis.direct_global_path(Place::Name(name)),
         _ => None,
     };
@@ -76,8 +77,9 @@ pub fn lower_global(context: &mut Context, place: Place, usage: Use) -> Option<E
         Place::Member(_) => context.analysis.global_path_of_place(place)?,
     };
     install_for_global(context, &path, usage);
+    // Beside an `eval` the call stays, and minifiers fold it. They leave the body of `with` alone.
     if let Place::Name(name) = place
-        && usage == Use::Value
+        && (usage == Use::Value || context.analysis.facts.is_hidden_by_eval_alone(name))
         && may_be_folded(context, &path)
     {
         return Some(context.call_helper("opaque", vec![name.clone().into()]));
