@@ -8,13 +8,12 @@ import { root } from "../support/paths";
 const folders: string[] = [];
 afterAll(() => folders.forEach((folder) => fs.rmSync(folder, { recursive: true })), 120_000);
 
-/** Without what npm and jest add for scripts of the checkout. */
+/** What npm and jest add for scripts of the checkout. npm passes on the flags of `npm test` too. */
+const OF_THIS_RUN =
+  /^(npm_(?!config)|npm_config_(local_prefix|ignore_scripts|loglevel)|NODE_ENV|JEST_|INIT_CWD)/;
+
 const userEnvironment = {
-  ...Object.fromEntries(
-    Object.entries(process.env).filter(
-      ([name]) => !/^(npm_(?!config)|npm_config_local_prefix|NODE_ENV|JEST_|INIT_CWD)/.test(name),
-    ),
-  ),
+  ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !OF_THIS_RUN.test(name))),
   PATH: process.env
     .PATH!.split(delimiter)
     .filter((bin) => !bin.includes(join("node_modules", ".bin")))
