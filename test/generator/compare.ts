@@ -42,8 +42,8 @@ function logOf(run: () => string): string[] {
   }
 }
 
-function run(realm: Realm, compile: () => string): string[] {
-  return logOf(() => realm.run(loading(compile()), LIMIT));
+function run(realm: Realm, passes: Pipeline, compile: () => string): string[] {
+  return logOf(() => realm.run(loading(compile(), passes), LIMIT));
 }
 
 /** The index of the first entry that differs, or Infinity. */
@@ -79,7 +79,7 @@ class Comparison {
     const departs = (realm: Realm, passes: Pipeline, withPlugin: boolean) =>
       departure(
         expected,
-        run(realm, () => this.host(source, passes, withPlugin)),
+        run(realm, passes, () => this.host(source, passes, withPlugin)),
       );
     // Output that does not even parse has no place where it starts to differ.
     const isMalformed = found[0].startsWith("fails with SyntaxError");
@@ -106,7 +106,11 @@ class Comparison {
     const realms = { emulated: createRealm({ bigint: false }), native: this.native };
     let code: string | undefined;
     for (const [engine, realm] of Object.entries(realms)) {
-      const found = run(realm, () => (code ??= this.host(sample.source, sample.passes, true)));
+      const found = run(
+        realm,
+        sample.passes,
+        () => (code ??= this.host(sample.source, sample.passes, true)),
+      );
       if (departure(expected, found) === Infinity) continue;
       const specified = this.untouched(sampleOf(seed, this.choice, true));
       const at = Math.max(departure(expected, found), departure(specified, found));

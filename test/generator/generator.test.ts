@@ -23,7 +23,7 @@ describe.each(compilers)("$name", ({ name }) => {
       for (const { title, body } of readCases("exec/other-passes.txt")) {
         // A loose class calls its parent as a function, which Map refuses without our plugin too.
         if (name === "loose" && title.includes("a subclass of a native class")) continue;
-        const code = loading(host(asProgram(body), PIPELINES[name], true));
+        const code = loading(host(asProgram(body), PIPELINES[name], true), PIPELINES[name]);
         for (const bigint of [false, true]) {
           const outcome = createRealm({ bigint }).run(code);
           expect([title, outcome]).toEqual([title, runNatively(asProgram(body))]);

@@ -81,8 +81,10 @@ export const swcHost: Host = (source, { target, loose, modules, minify }, withPl
 export const hostOf = (name: string): Host => (name === "swc" ? swcHost : babelHost());
 
 /** An expression for the `outcome` of a compiled script, or of a module in any of the formats. */
-export function loading(code: string): string {
-  return `(function (exports, module, define, System) {
+export function loading(code: string, { modules }: Pipeline): string {
+  // These loaders give a module only what it lists, so `require` is an argument that stays undefined.
+  const hidden = modules === "amd" || modules === "systemjs" ? ", require" : "";
+  return `(function (exports, module, define, System${hidden}) {
     var outcome = (function () {${code}\n;return typeof outcome === "string" ? outcome : undefined; })();
     return outcome === undefined ? exports.outcome : outcome;
   }).apply(null, (${LOADERS})({}))`;

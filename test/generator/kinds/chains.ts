@@ -31,6 +31,8 @@ export const chains: Kind = (scene) => {
     () => toBigInt() + call("valueOf"),
     () => toBigInt() + call("valueOf"),
     () => toBigInt() + call("valueOf") + scene.pick([call("valueOf"), call("toString", "16")]),
+    // A chain that ran and gave null throws here, and one that stopped does not.
+    () => member("none") + call("valueOf"),
     () => toBigInt() + call("hasOwnProperty", scene.pick(['"small"', '(emit("key"), "digits")'])),
     () => toBigInt() + call("toString") + member("length"),
     () => member("text") + scene.pick([member("length"), call("slice", "1")]),

@@ -84,6 +84,14 @@ function shadowFunction(scene: Scene) {
   return `{ const mine = (() => { ${own} return own; })(); ${bind(scene, name, "mine", body, true)} }`;
 }
 
+/** The real function comes from an object that the compiler cannot see into, as in lodash. */
+function fromContext(scene: Scene) {
+  const [name, instance] = scene.pick(Object.entries({ Number: 1, Boolean: true, Object: "{}" }));
+  const body = scene.observe(`${name}(${scene.value()})`);
+  const context = `{ ${name}: (${instance}).constructor }`;
+  return `[function (context) { var ${name} = context.${name}; ${body} }][0](${context});`;
+}
+
 function shadowValue(scene: Scene) {
   const name = scene.pick([...VALUE_NAMES, ...(scene.variant.isMinified ? [] : CONSTANT_NAMES)]);
   const body = `${scene.observe(name)} ${scene.observe(`${scene.value()} && ${name}`)}`;
@@ -102,4 +110,6 @@ function ownMethod(scene: Scene) {
 }
 
 export const shadows: Kind = (scene) =>
-  scene.pick([shadowFunction, shadowFunction, shadowFunction, shadowValue, ownMethod])(scene);
+  scene.pick([shadowFunction, shadowFunction, shadowFunction, fromContext, shadowValue, ownMethod])(
+    scene,
+  );
